@@ -1,0 +1,25 @@
+#pragma once
+
+#include <orbitlen/plugin.h>
+
+#include <memory>
+#include <orbitlen/method.hpp>
+#include <utility>
+
+#include "kernels/kernels.hpp"
+
+namespace orbitlen::detail {
+
+/// What a `Method` points to. A built-in method has no `info.perimeters`, and runs `formula`.
+struct MethodData {
+    orbitlen_plugin_method info;
+    kernels::Formula formula;
+
+    [[nodiscard]] Method method(std::shared_ptr<const void> owner) const { return {this, std::move(owner)}; }
+    static const MethodData& of(const Method& method) { return *method.data_; }
+};
+
+/// The perimeter from a > 0 and 0 <= e < 1, or NaN. It equals the batch call's to the last bit.
+ORBITLEN_API double perimeter_from_eccentricity(double a, double e, const Method& method);
+
+}  // namespace orbitlen::detail

@@ -1,0 +1,15 @@
+foreach(plugin classical modern reference)
+  add_library(orbitlen_${plugin} MODULE ${plugin}/${plugin}.cpp)
+  orbitlen_defaults(orbitlen_${plugin})
+  target_include_directories(orbitlen_${plugin} PRIVATE ${PROJECT_SOURCE_DIR}/lib/include)
+  set_target_properties(orbitlen_${plugin} PROPERTIES PREFIX "" OUTPUT_NAME ${plugin}
+    LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin/${ORBITLEN_PLUGINS_FROM_BIN})
+  if(ORBITLEN_INSTALL)
+    install(TARGETS orbitlen_${plugin} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/orbitlen)
+  endif()
+endforeach()
+target_link_libraries(orbitlen_reference PRIVATE Boost::headers)
+
+if(ORBITLEN_PYTHON)
+  add_subdirectory(python)
+endif()
