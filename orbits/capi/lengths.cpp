@@ -1,0 +1,108 @@
+/// Contexts, methods and lengths once around.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "capi/boundary.hpp"
+
+using namespace orbitlen;
+using namespace orbitlen::capi;
+
+namespace {
+
+const Registry& registry_of(const orbitlen_context* context) {
+    static const Registry built_in;
+    return context != nullptr ? context->registry : built_in;
+}
+
+Method method_of(const orbitlen_context* context, const char* name) {
+    try {
+        return name != nullptr ? registry_of(context).at(name) : methods::r2_2exp;
+    } catch (const Error& error) {
+        throw Failure(ORBITLEN_NOT_FOUND, error.what());
+    }
+}
+
+using Batch = std::size_t(std::span<const double>, std::span<const double>, std::span<double>, const Method&,
+                          unsigned);
+
+orbitlen_status run_batch(Batch* batch, const char* second_name, const char* domain,
+                          const orbitlen_context* context, const char* method, const double* a,
+                          const double* second, double* out, size_t count) {
+    // The sizes are equal and bad elements do not throw, so an `Error` can only be a plugin's.
+    return guarded(ORBITLEN_BAD_PLUGIN, [&] {
+        const std::size_t bad =
+            batch(array(a, count, "a"), array(second, count, second_name), array(out, count, "out"),
+                  method_of(context, method), threads_of(context));
+        if (bad == 0) return;
+        const auto i = std::find_if(out, out + count, [](double value) { return std::isnan(value); }) - out;
+        refuse_elements(
+            bad, count,
+            fmt::format("at index {}, with a = {} and {} = {}; {}", i, a[i], second_name, second[i], domain));
+    });
+}
+
+}  // namespace
+
+orbitlen_status orbitlen_context_create(orbitlen_context** context) {
+    return guarded(ORBITLEN_FAILED, [&] {
+        *required(context, "context") = nullptr;
+        *context = std::make_unique<orbitlen_context>().release();
+    });
+}
+
+void orbitlen_context_free(orbitlen_context* context) {
+    delete context;
+}
+
+orbitlen_status orbitlen_context_load_plugin(orbitlen_context* context, const char* file) {
+    return guarded(ORBITLEN_BAD_PLUGIN,
+                   [&] { required(context, "context")->registry.load_plugin(required(file, "file")); });
+}
+
+orbitlen_status orbitlen_context_set_threads(orbitlen_context* context, unsigned threads) {
+    return guarded(ORBITLEN_BAD_ARGUMENT, [&] { required(context, "context")->threads = threads; });
+}
+
+const char* orbitlen_method_name(const orbitlen_context* context, size_t index) {
+    const char* name = nullptr;
+    guarded(ORBITLEN_FAILED, [&] {
+        const std::vector<Method> all = registry_of(context).methods();
+        if (index < all.size()) name = all[index].name().data();  // a view of a whole C string
+    });
+    return name;
+}
+
+orbitlen_status orbitlen_error_bound_ppm(const orbitlen_context* context, const char* method,
+                                         double axis_ratio, double* ppm) {
+    return guarded(ORBITLEN_BAD_ARGUMENT, [&] {
+        if (!(axis_ratio >= 1))
+            throw Error(fmt::format("the axis ratio a/b is {}; it must be at least 1", axis_ratio));
+        *required(ppm, "ppm") = method_of(context, method).error_bound_ppm(axis_ratio);
+    });
+}
+
+orbitlen_status orbitlen_perimeters(const orbitlen_context* context, const char* method, const double* a,
+                                    const double* b, double* out, size_t count) {
+    return run_batch(perimeters, "b", "semi-axes run from 0 to 1e307", context, method, a, b, out, count);
+}
+
+orbitlen_status orbitlen_orbit_lengths(const orbitlen_context* context, const char* method, const double* a,
+                                       const double* e, double* out, size_t count) {
+    return run_batch(orbit_lengths, "e", "a closed orbit has 0 < a <= 1e307 and 0 <= e < 1", context, method,
+                     a, e, out, count);
+}
+
+orbitlen_status orbitlen_length_sigma_from_covariance(double q, double e, double ee, double eq, double qq,
+                                                      double* sigma) {
+    return guarded(ORBITLEN_BAD_ARGUMENT, [&] {
+        *required(sigma, "sigma") = length_sigma(Conic::from_perihelion(q, e), {ee, eq, qq});
+    });
+}
+
+orbitlen_status orbitlen_length_sigma(double a, double e, double sigma_a, double sigma_e, double* sigma) {
+    return guarded(ORBITLEN_BAD_ARGUMENT, [&] {
+        *required(sigma, "sigma") = length_sigma(Conic::from_semimajor_axis(a, e), sigma_a, sigma_e);
+    });
+}

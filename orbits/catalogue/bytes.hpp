@@ -1,0 +1,32 @@
+#pragma once
+
+#include <memory>
+#include <streambuf>
+#include <string>
+
+struct z_stream_s;
+
+namespace orbitlen::detail {
+
+/// A file's bytes in chunks, gunzipped if need be.
+class Bytes {
+public:
+    explicit Bytes(std::streambuf& source);
+    Bytes(const Bytes&) = delete;
+    Bytes& operator=(const Bytes&) = delete;
+    ~Bytes();
+
+    /// Appends the next chunk, or returns false at the end. Throws `Unreadable`.
+    bool append_to(std::string& out);
+
+private:
+    bool read_raw(std::string& out);
+    bool inflate_into(std::string& out);
+
+    std::streambuf& source_;
+    std::string raw_;
+    std::unique_ptr<z_stream_s> gzip_;
+    bool member_ended_ = false;
+};
+
+}  // namespace orbitlen::detail

@@ -1,0 +1,93 @@
+/// JPL's ELEMENTS.COMET, ELEMENTS.NUMBR and ELEMENTS.UNNUM. The layouts have changed over the years, so the
+/// columns come from the runs of dashes under the header.
+#include <fmt/core.h>
+
+#include <utility>
+
+#include "catalogue/formats/formats.hpp"
+#include "catalogue/table.hpp"
+
+namespace orbitlen::detail {
+namespace {
+
+struct Extent {
+    std::size_t first;
+    std::size_t last;
+};
+
+/// Empty unless the line is several runs of dashes.
+std::vector<Extent> extents_of(std::string_view line) {
+    std::vector<Extent> extents;
+    if (trim(line).find_first_not_of("- ") != std::string_view::npos) return extents;
+    for (std::size_t i = 0; i < line.size(); ++i) {
+        if (line[i] != '-') continue;
+        if (i == 0 || line[i - 1] != '-') extents.push_back({i + 1, i + 1});
+        extents.back().last = i + 1;
+    }
+    if (extents.size() < 3) extents.clear();
+    return extents;
+}
+
+/// The header in the words that `Table` knows. A column of numbers is joined to the names beside it.
+std::vector<std::string> header_of(std::string_view line, std::vector<Extent>& extents) {
+    const FixedColumns at(line);
+    if (lower_case(at(extents[0].first, extents[0].last)) == "num") {
+        extents[1].first = extents[0].first;
+        extents.erase(extents.begin());
+    }
+    std::vector<std::string> header;
+    for (const auto& [first, last] : extents) {
+        std::string name = lower_case(at(first, last));
+        if (name.starts_with("num")) name = "name";
+        header.push_back(name == "epoch" ? "epoch mjd" : name == "tp" ? "tp cal" : name);
+    }
+    return header;
+}
+
+void read(Lines& lines, Intake& intake) {
+    std::string above;
+    std::vector<Extent> extents;
+    while (const auto line = lines.next_filled()) {
+        extents = extents_of(*line);
+        if (!extents.empty()) break;
+        above = *line;
+    }
+    if (extents.empty())
+        throw Unreadable("there is no row of dashes under a header, as JPL's element tables have");
+    Table table(header_of(above, extents));
+    if (!table.fault().empty()) throw Unreadable(table.fault(), lines.number() - 1);
+
+    std::vector<std::string> cells(extents.size());
+    while (const auto line = lines.next_filled()) {
+        const FixedColumns at(*line);
+        if (*line == above || !extents_of(*line).empty()) continue;  // files joined end to end
+        // The last column, the reference, may be short, long or missing.
+        const auto spills = [&](const Extent& extent) { return at[extent.last + 1] != ' '; };
+        if (!at.reaches(extents[extents.size() - 2].last) && lines.unterminated()) {
+            intake.refuse(lines.number(), fmt::format("the line {} is cut off", in_quotes(trim(*line))));
+        } else if (std::any_of(extents.begin(), extents.end() - 1, spills)) {
+            intake.refuse(lines.number(), fmt::format("the line {} does not fit the columns under the header",
+                                                      in_quotes(trim(*line))));
+        } else {
+            std::ranges::transform(extents, cells.begin(),
+                                   [&](const Extent& extent) { return at(extent.first, extent.last); });
+            table.read_row(cells, lines.number(), intake);
+        }
+    }
+}
+
+bool recognises(std::string_view head) {
+    std::string_view above;
+    return any_line(head, [&](std::string_view line) {
+        if (is_filler(line)) return false;
+        std::vector<Extent> extents = extents_of(line);
+        const std::string_view header = std::exchange(above, line);
+        return !extents.empty() && Table(header_of(header, extents)).likeness() >= 10;
+    });
+}
+
+}  // namespace
+
+constinit const Format formats::jpl_elements{"jpl-elements", recognises, read, true};
+
+}  // namespace orbitlen::detail

@@ -1,0 +1,79 @@
+/// The Minor Planet Center's one-line comet format: CometEls.txt, AllCometEls.txt.
+#include <fmt/core.h>
+
+#include "catalogue/cells.hpp"
+#include "catalogue/formats/formats.hpp"
+
+namespace orbitlen::detail {
+namespace {
+
+/// The perihelion date, "YYYY MM DD" from column 15, is the line's landmark.
+bool date_is_in_place(const FixedColumns& at) {
+    return at[14] == ' ' && at[18] != ' ' && at[19] == ' ' && is_digit(at[21]) && at[22] == ' ' &&
+           is_digit(at[24]) && at[30] == ' ';
+}
+
+bool is_record(const FixedColumns& at) {
+    return date_is_in_place(at) && parse_double(at(31, 40)) && parse_double(at(41, 50));
+}
+
+/// Editors strip the four blanks that start most lines, and pasting indents them. This undoes both.
+std::string realigned(std::string_view line) {
+    if (line.size() >= 79 && !date_is_in_place(FixedColumns(line))) {
+        for (std::size_t blanks = 0; blanks <= 4; ++blanks) {
+            std::string moved = std::string(blanks, ' ').append(trim(line));
+            if (is_record(FixedColumns(moved))) return moved;
+        }
+    }
+    return std::string(line);
+}
+
+void read_record(const FixedColumns& at, std::size_t line, Intake& intake) {
+    Record record;
+    record.line = line;
+    record.text[Field::name] = at(103, 158).empty() ? at(1, 12) : at(103, 158);
+    record.text[Field::q] = at(31, 40);
+    record.text[Field::e] = at(41, 50);
+    record.text[Field::perihelion_time] = at(15, 29);
+    if (date_is_in_place(at)) record.perihelion_time = date_from_parts(at(15, 18), at(20, 21), at(23, 29));
+    record.text[Field::epoch] = at(82, 89);
+    if (at(82, 89).size() == 8) record.epoch = date_from_parts(at(82, 85), at(86, 87), at(88, 89));
+
+    // An extra value can push the angles one field to the right, and only the epoch shows it.
+    if (contains(at(82, 89), ".")) {
+        record.remark = "the angles are left out, because the columns seem shifted";
+    } else {
+        record.text[Field::perihelion_argument] = at(52, 60);
+        record.text[Field::node] = at(61, 70);
+        record.text[Field::inclination] = at(71, 80);
+    }
+    intake.take(record);
+}
+
+void read(Lines& lines, Intake& intake) {
+    while (const auto raw = lines.next_filled()) {
+        const std::string line = realigned(*raw);
+        const FixedColumns at(line);
+        if (!is_record(at) && is_title(line, intake)) continue;
+        if (!at.reaches(lines.unterminated() ? 79 : 49)) {
+            intake.refuse(lines.number(), fmt::format("the line {} is too short for an MPC comet record",
+                                                      in_quotes(trim(line))));
+        } else if (at[30] != ' ' || at[51] != ' ') {
+            intake.refuse(lines.number(),
+                          fmt::format("{} is not q and e, which the MPC has in columns 31-39 and 42-49",
+                                      in_quotes(at(30, 51))));
+        } else {
+            read_record(at, lines.number(), intake);
+        }
+    }
+}
+
+bool recognises(std::string_view head) {
+    return any_line(head, [](std::string_view line) { return is_record(FixedColumns(realigned(line))); });
+}
+
+}  // namespace
+
+constinit const Format formats::mpc_comet{"mpc-comet", recognises, read};
+
+}  // namespace orbitlen::detail

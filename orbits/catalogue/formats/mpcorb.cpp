@@ -1,0 +1,71 @@
+/// The Minor Planet Center's minor planet format: MPCORB.DAT, NEA.txt, Distant.txt.
+#include <fmt/core.h>
+
+#include "catalogue/formats/formats.hpp"
+#include "catalogue/formats/packed.hpp"
+
+namespace orbitlen::detail {
+namespace {
+
+bool columns_are_in_place(const FixedColumns& at) {
+    return at[70] == ' ' && at[72] == '.' && at[80] == ' ' && at[92] == ' ' && at[104] == ' ';
+}
+
+/// The line's columns, without any indent that pasting gave it.
+FixedColumns columns_of(std::string_view line) {
+    const FixedColumns at(line);
+    return columns_are_in_place(at) || !columns_are_in_place(FixedColumns(trim(line)))
+               ? at
+               : FixedColumns(trim(line));
+}
+
+void read_record(const FixedColumns& at, std::size_t line, Intake& intake) {
+    Record record;
+    record.line = line;
+    std::string unpacked;
+    record.text[Field::name] = at(167, 194);
+    if (record.text[Field::name].empty()) record.text[Field::name] = unpacked = unpack_designation(at(1, 7));
+    record.text[Field::epoch] = at(21, 25);
+    record.epoch = unpack_date(record.text[Field::epoch]);
+    record.text[Field::mean_anomaly] = at(27, 35);
+    record.text[Field::perihelion_argument] = at(38, 46);
+    record.text[Field::node] = at(49, 57);
+    record.text[Field::inclination] = at(60, 68);
+    record.text[Field::e] = at(71, 79);
+    record.text[Field::a] = at(93, 103);
+    if (record.text[Field::a].empty()) {
+        record.text[Field::mean_motion] = at(81, 91);
+        record.remark = "a is blank, and comes from the mean motion";
+    }
+    intake.take(record);
+}
+
+void read(Lines& lines, Intake& intake) {
+    while (const auto line = lines.next_filled()) {
+        const FixedColumns at = columns_of(*line);
+        if (!columns_are_in_place(at) && is_title(*line, intake)) continue;
+        if (!at.reaches(103)) {
+            intake.refuse(lines.number(), fmt::format("the line {} is too short for an MPCORB record",
+                                                      in_quotes(trim(*line))));
+        } else if (at[70] != ' ' || at[80] != ' ' || at[92] != ' ' || at[104] != ' ') {
+            intake.refuse(lines.number(),
+                          fmt::format("{} is not e, n and a, which the MPC has in columns 71-103",
+                                      in_quotes(at(70, 104))));
+        } else {
+            read_record(at, lines.number(), intake);
+        }
+    }
+}
+
+bool recognises(std::string_view head) {
+    return any_line(head, [](std::string_view line) {
+        const FixedColumns at = columns_of(line);
+        return columns_are_in_place(at) && at[63] == '.' && parse_double(at(71, 79));
+    });
+}
+
+}  // namespace
+
+constinit const Format formats::mpcorb{"mpcorb", recognises, read};
+
+}  // namespace orbitlen::detail

@@ -1,0 +1,79 @@
+#include "catalogue/formats/sbdb_object.hpp"
+
+#include <fmt/core.h>
+
+#include <orbitlen/error.hpp>
+
+#include "catalogue/headers.hpp"
+#include "catalogue/text.hpp"
+
+namespace orbitlen::detail {
+namespace {
+
+/// Fills in the elements of a list of {name, value, sigma}.
+void add_elements(const JsonEnvelope& reply, std::string_view list, Record& record) {
+    for (int i = 0;; ++i) {
+        const auto part = [&](std::string_view key) {
+            return value_at(reply, fmt::format("{}/{}/{}", list, i, key));
+        };
+        if (part("name").empty()) return;
+        const auto heading = parse_heading(part("name"));
+        if (!heading) continue;
+        record.text[heading->field] = part("value");
+        if (heading->field == Field::e) record.text[Field::sigma_e] = part("sigma");
+        if (heading->field == Field::a) record.text[Field::sigma_a] = part("sigma");
+    }
+}
+
+/// Throws `Error` if there is a covariance that cannot be used.
+std::optional<double> sigma_from_covariance(const JsonEnvelope& reply, const Record& record) {
+    const auto index_of = [&](std::string_view wanted) -> std::optional<int> {
+        for (int i = 0;; ++i) {
+            const std::string_view label = value_at(reply, fmt::format("orbit/covariance/labels/{}", i));
+            if (label.empty()) return std::nullopt;
+            if (label == wanted) return i;
+        }
+    };
+    const auto e = index_of("e");
+    const auto q = index_of("q");
+    const auto entry = [&](int row, int column) {
+        return value_at(reply, fmt::format("orbit/covariance/data/{}/{}", row, column));
+    };
+    if (!e || !q || entry(*e, *e).empty()) return std::nullopt;
+    const auto number = [](std::string_view text) {
+        const auto value = parse_double(text);
+        if (!value) throw Error(fmt::format("{} is not a number", in_quotes(text)));
+        return *value;
+    };
+    // A covariance at another epoch comes with the elements that it belongs to.
+    Record at_epoch = record;
+    add_elements(reply, "orbit/covariance/elements", at_epoch);
+    const Conic conic =
+        Conic::from_perihelion(number(at_epoch.text[Field::q]), number(at_epoch.text[Field::e]));
+    if (conic.kind() != ConicKind::elliptic) return std::nullopt;
+    return length_sigma(conic, {number(entry(*e, *e)), number(entry(*e, *q)), number(entry(*q, *q))});
+}
+
+}  // namespace
+
+bool read_sbdb_object(const JsonEnvelope& reply, std::size_t line, Intake& intake) {
+    if (!reply.contains("orbit/elements/0/name")) return false;
+    Record record;
+    record.line = line;
+    add_elements(reply, "orbit/elements", record);
+    record.text[Field::name] = value_at(reply, "object/fullname");
+    record.text[Field::orbit_class] = value_at(reply, "object/orbit_class/code");
+    record.text[Field::epoch] = value_at(reply, "orbit/epoch");
+    record.epoch = parse_double(record.text[Field::epoch]);
+    record.perihelion_time = parse_double(record.text[Field::perihelion_time]);
+    std::string remark;
+    try {
+        record.length_sigma = sigma_from_covariance(reply, record);
+    } catch (const Error& error) {
+        record.remark = remark = fmt::format("the covariance is left out, because {}", error.what());
+    }
+    intake.take(record);
+    return true;
+}
+
+}  // namespace orbitlen::detail

@@ -1,0 +1,90 @@
+/// XEphem's .edb database lines.
+#include <fmt/core.h>
+
+#include <cmath>
+#include <span>
+
+#include "catalogue/cells.hpp"
+#include "catalogue/formats/formats.hpp"
+#include "conic/calendar.hpp"
+
+namespace orbitlen::detail {
+namespace {
+
+using enum Field;
+
+/// The fields after the name and the type. Their order differs by type.
+constexpr std::array elliptic{inclination, node,   perihelion_argument, a, mean_motion, e, mean_anomaly,
+                              epoch,       equinox};
+constexpr std::array hyperbolic{perihelion_time, inclination, node, perihelion_argument, e, q, equinox};
+constexpr std::array parabolic{perihelion_time, inclination, perihelion_argument, q, node, equinox};
+
+/// Case matters: E is an Earth satellite and P a planet.
+std::span<const Field> layout_of(std::string_view type) {
+    if (type == "e") return elliptic;
+    if (type == "h") return hyperbolic;
+    return type == "p" ? parabolic : std::span<const Field>();
+}
+
+/// Without the subfields after '|'.
+std::string_view first_part(std::string_view field) {
+    return trim(field.substr(0, field.find('|')));
+}
+
+/// month/day.fraction/year, or a decimal year.
+std::optional<double> date_of(std::string_view field) {
+    const auto parts = split(field, '/');
+    if (parts.size() == 3) return date_from_parts(trim(parts[2]), trim(parts[0]), trim(parts[1]));
+    const auto year = parse_double(field);
+    const auto start = year ? julian_date(std::floor(*year), 1, 1) : std::nullopt;
+    const auto end = year ? julian_date(std::floor(*year) + 1, 1, 1) : std::nullopt;
+    return start && end ? std::optional(std::lerp(*start, *end, *year - std::floor(*year))) : std::nullopt;
+}
+
+void read(Lines& lines, Intake& intake) {
+    while (const auto line = lines.next_filled()) {
+        const auto fields = split(trim(*line), ',');
+        const std::string_view type = fields.size() > 1 ? first_part(fields[1]) : "";
+        const auto layout = layout_of(type);
+        if (line->starts_with('*') || (type.size() != 1 && is_title(*line, intake))) continue;
+        if (layout.empty()) {
+            intake.refuse(
+                lines.number(),
+                fmt::format("the type is {}; only e, h and p are orbits around the Sun", in_quotes(type)),
+                fields[0]);
+            continue;
+        }
+        if (fields.size() < 2 + layout.size()) {
+            intake.refuse(lines.number(),
+                          fmt::format("the line has {} fields; type {} needs {}", fields.size(), type,
+                                      2 + layout.size()),
+                          fields[0]);
+            continue;
+        }
+        Record record;
+        record.line = lines.number();
+        record.text[name] = trim(fields[0]);
+        record.text[e] = "1";
+        for (std::size_t i = 0; i < layout.size(); ++i) record.text[layout[i]] = first_part(fields[2 + i]);
+        record.text[mean_motion] = {};  // for a long period it is nearly all rounding
+        record.perihelion_time = date_of(record.text[perihelion_time]);
+        record.epoch = date_of(record.text[epoch]);
+        intake.take(record);
+    }
+}
+
+bool recognises(std::string_view head) {
+    // A table's header can look like a record, as in "name,e,q,...", but it has no date.
+    return any_line(head, [](std::string_view line) {
+        const auto fields = split(line, ',');
+        if (fields.size() < 8 || is_filler(line) || layout_of(trim(fields[1])).empty()) return false;
+        const std::size_t date = trim(fields[1]) == "e" ? 9 : 2;
+        return date < fields.size() && date_of(first_part(fields[date]));
+    });
+}
+
+}  // namespace
+
+constinit const Format formats::xephem{"xephem", recognises, read};
+
+}  // namespace orbitlen::detail

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+
+namespace orbitlen::detail {
+
+/// The file as a whole cannot be read. The reader adds the file's name and passes it on as an `Error`;
+/// a type of its own keeps it apart from what the host's callbacks throw.
+struct Unreadable : std::runtime_error {
+    explicit Unreadable(const std::string& cause, std::size_t at_line = 0)
+        : std::runtime_error(cause), line(at_line) {}
+    std::size_t line;  ///< 0 if no line is to blame
+};
+
+inline constexpr std::size_t longest_record = std::size_t{1} << 20;
+
+}  // namespace orbitlen::detail

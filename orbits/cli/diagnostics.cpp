@@ -1,0 +1,83 @@
+#include "cli/diagnostics.hpp"
+
+#include <spdlog/logger.h>
+#include <spdlog/sinks/stdout_sinks.h>
+#include <unistd.h>
+
+#include <orbitlen/log.hpp>
+
+#include "catalogue/unicode.hpp"
+#include "report/row.hpp"
+
+namespace orbitlen::cli {
+namespace {
+
+using namespace std::chrono_literals;
+using detail::printable;
+using detail::with_commas;
+
+constexpr std::size_t most_shown = 20;
+
+}  // namespace
+
+Diagnostics::Diagnostics(bool verbose, bool strict)
+    : logger_(
+          std::make_shared<spdlog::logger>("orbitlen", std::make_shared<spdlog::sinks::stderr_sink_mt>())),
+      strict_(strict),
+      on_terminal_(isatty(STDERR_FILENO) == 1),
+      next_progress_(std::chrono::steady_clock::now() + 1s) {
+    logger_->set_pattern("%v");
+    logger_->set_level(verbose ? spdlog::level::debug : spdlog::level::warn);
+    set_log_sink([this](LogLevel level, std::string_view message) {
+        level == LogLevel::warning ? warn(message) : debug(message);
+    });
+}
+
+Diagnostics::~Diagnostics() {
+    set_log_sink({});
+    clear_progress();
+    if (refused_ > most_shown)
+        logger_->error("{} more rows were refused, {} in all", with_commas(refused_ - most_shown),
+                       with_commas(refused_));
+}
+
+void Diagnostics::debug(std::string_view message) {
+    clear_progress();
+    logger_->debug("debug: {}", printable(message));
+}
+
+void Diagnostics::warn(std::string_view message) {
+    clear_progress();
+    logger_->warn("{}", printable(message));
+}
+
+void Diagnostics::refuse_row(std::string_view message) {
+    if (++refused_ <= most_shown) fail(message);
+    if (strict_) throw Stop();
+}
+
+void Diagnostics::fail(std::string_view message) {
+    clear_progress();
+    logger_->error("{}", printable(message));
+    status_ = std::max(status_, 1);
+}
+
+void Diagnostics::error(std::string_view message) {
+    fail(message);
+    status_ = 2;
+}
+
+void Diagnostics::show_progress() {
+    const auto now = std::chrono::steady_clock::now();
+    if (now < next_progress_) return;
+    next_progress_ = now + 200ms;
+    std::fprintf(stderr, "\r%s rows so far", with_commas(rows_).c_str());
+    progress_shown_ = true;
+}
+
+void Diagnostics::clear_progress() {
+    if (progress_shown_) std::fputs("\r\x1b[K", stderr);
+    progress_shown_ = false;
+}
+
+}  // namespace orbitlen::cli

@@ -1,0 +1,88 @@
+#include "cli/plugins.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdlib>
+#include <orbitlen/error.hpp>
+#include <set>
+
+#include "catalogue/text.hpp"
+#include "kernels/kernels.hpp"
+
+namespace orbitlen::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::vector<fs::path> plugin_folders(Diagnostics& diagnostics) {
+    std::vector<fs::path> folders;
+    std::error_code failure;
+    const fs::path program = fs::read_symlink("/proc/self/exe", failure);
+    if (!failure) folders.push_back((program.parent_path() / ORBITLEN_PLUGINS_FROM_BIN).lexically_normal());
+    const char* path = std::getenv("ORBITLEN_PLUGIN_PATH");
+    for (const std::string_view entry : detail::split(path != nullptr ? path : "", ':')) {
+        if (entry.empty()) continue;  // in other search paths, this would mean the working directory
+        folders.emplace_back(entry);
+        if (!fs::is_directory(entry, failure))
+            diagnostics.warn(fmt::format("ORBITLEN_PLUGIN_PATH: {} is not a folder", entry));
+    }
+    return folders;
+}
+
+/// In the order of their names, so that the methods' order does not depend on the file system.
+std::set<fs::path> plugins_in(const fs::path& folder) {
+    std::set<fs::path> files;
+    std::error_code missing;
+    for (const auto& entry : fs::directory_iterator(folder, missing)) {
+        if (entry.path().extension() == ".so") files.insert(entry.path());
+    }
+    return files;
+}
+
+}  // namespace
+
+OptionGroup method_options(bool choice) {
+    OptionGroup group{"Methods", {}};
+    if (choice) group.options.push_back({"--method", "NAME", "One of 'orbitlen methods' (default r2-2exp)"});
+    group.options.push_back(
+        {"--plugin", "FILE", "Also load this plugin, which is trusted code (repeatable)", 1, true});
+    return group;
+}
+
+Registry all_methods(const Arguments& arguments, Diagnostics& diagnostics) {
+    Registry registry;
+    std::set<fs::path> loaded;
+    const auto load = [&](const fs::path& file) {
+        std::error_code missing;
+        const fs::path real = fs::canonical(file, missing);
+        if (loaded.contains(real)) return;
+        registry.load_plugin(file);
+        loaded.insert(real);
+    };
+    for (const fs::path& folder : plugin_folders(diagnostics)) {
+        for (const fs::path& file : plugins_in(folder)) {
+            try {
+                load(file);
+            } catch (const Error& error) {
+                diagnostics.warn(error.what());  // nobody asked for this file by name
+            }
+        }
+    }
+    for (const std::string& file : arguments.list("--plugin")) load(file);
+    return registry;
+}
+
+std::string method_name(const Arguments& arguments) {
+    return detail::lower_case(arguments.text("--method").value_or(std::string(methods::r2_2exp.name())));
+}
+
+Method chosen_method(const Arguments& arguments, Diagnostics& diagnostics) {
+    const std::string name = method_name(arguments);
+    const Registry built_in;
+    diagnostics.debug(fmt::format("method {}; the vector kernels run on {}", name, kernels::target_name()));
+    return (built_in.contains(name) && !arguments.has("--plugin") ? built_in
+                                                                  : all_methods(arguments, diagnostics))
+        .at(name);
+}
+
+}  // namespace orbitlen::cli

@@ -1,0 +1,149 @@
+#include "conic/arc.hpp"
+
+#include <fmt/core.h>
+
+#include <boost/math/tools/toms748_solve.hpp>
+#include <limits>
+#include <orbitlen/error.hpp>
+#include <utility>
+
+#include "batch.hpp"
+#include "conic/checks.hpp"
+#include "conic/track.hpp"
+
+namespace orbitlen {
+namespace {
+
+using namespace detail;
+
+constexpr double no_answer = std::numeric_limits<double>::quiet_NaN();
+
+/// In the track's units, in which the speed at perihelion is sqrt(1 + e).
+double time_on_track(const Track& track, Track::Moment start, double distance, double top_speed) {
+    const auto excess = [&](double time) { return require_in_range(track.arc(start, time)) - distance; };
+    double low = distance / top_speed / 2;
+    if (low < std::numeric_limits<double>::min()) return 0;
+    double high = low;
+    // This ends: the arc passes the distance, or else it overflows and `excess` throws.
+    while (excess(high) < 0) low = std::exchange(high, 4 * high);
+    std::uintmax_t steps = 200;
+    const auto [left, right] = boost::math::tools::toms748_solve(
+        excess, low, high, boost::math::tools::eps_tolerance<double>(), steps);
+    return (left + right) / 2;
+}
+
+template <class Result, class Question>
+std::size_t for_each_orbit(std::span<const Orbit> orbits, std::span<Result> out, const Result& none,
+                           double gm, unsigned threads, Question question) {
+    constexpr std::size_t worth_a_thread = 512;
+    require_equal_sizes({orbits.size(), out.size()});
+    require_positive("GM", gm);
+    return sum_over_slices(orbits.size(), threads, worth_a_thread, [&](std::size_t begin, std::size_t end) {
+        std::size_t bad = 0;
+        for (std::size_t i = begin; i < end; ++i) {
+            try {
+                out[i] = question(orbits[i]);
+            } catch (const Error&) {
+                out[i] = none;
+                ++bad;
+            }
+        }
+        return bad;
+    });
+}
+
+}  // namespace
+
+double arc_length(const Orbit& orbit, double from, double to, double gm) {
+    require_dates_in_order(from, to);
+    const Track track(orbit.conic);
+    const long double rate = 1 / Track::time_unit(orbit.conic, gm);
+    const long double start = from;
+    const double arc =
+        track.arc(track.moment((start - require_perihelion_time(orbit)) * rate), (to - start) * rate);
+    return require_in_range(orbit.conic.perihelion_distance() * arc);
+}
+
+double arc_between_anomalies(const Conic& conic, double from, double to) {
+    if (from > to) throw Error(fmt::format("the last true anomaly, {}, is before the first, {}", to, from));
+    return require_in_range(conic.perihelion_distance() * Track(conic).between_anomalies(from, to).arc);
+}
+
+Flight detail::flight_over(const Orbit& orbit, double from, double distance, double gm) {
+    const long double start = require_finite("the start date", from);
+    require_not_negative("the distance", distance);
+    const Track track(orbit.conic);
+    const long double unit = Track::time_unit(orbit.conic, gm);
+    const double time = time_on_track(track, track.moment((start - require_perihelion_time(orbit)) / unit),
+                                      require_in_range(distance / orbit.conic.perihelion_distance()),
+                                      std::sqrt(1 + orbit.conic.eccentricity()));
+    const auto days = static_cast<double>(time * unit);
+    return {from, require_in_range(from + days), distance, days};
+}
+
+double date_after_distance(const Orbit& orbit, double from, double distance, double gm) {
+    return *flight_over(orbit, from, distance, gm).to;
+}
+
+Passage passage_within(const Conic& conic, double radius, double gm) {
+    const double q = conic.perihelion_distance();
+    const Track track(conic);
+    const Track::Place exit = track.place_at_radius((require_not_negative("the radius", radius) - q) / q);
+    return {require_in_range(2 * q * track.arc({0, 0}, exit)),
+            require_in_range(
+                static_cast<double>(2 * track.time_from_perihelion(exit) * Track::time_unit(conic, gm)))};
+}
+
+Flight detail::flight_between(const Orbit& orbit, double from, double to) {
+    return {from, to, arc_length(orbit, from, to), to - from};
+}
+
+Flight detail::flight_between_anomalies(const Orbit& orbit, double from, double to) {
+    const double length = arc_between_anomalies(orbit.conic, from, to);
+    const Track track(orbit.conic);
+    const long double unit = Track::time_unit(orbit.conic, sun_gm);
+    const Track::Place start = track.place_at_true_anomaly(from);
+    const Track::Place end = track.place_at_true_anomaly(to);
+    Flight flight{
+        {}, {}, length, require_in_range(static_cast<double>(track.between_anomalies(from, to).time * unit))};
+    if (orbit.perihelion_time) {
+        flight.from = static_cast<double>(*orbit.perihelion_time + track.time_from_perihelion(start) * unit);
+        flight.to = static_cast<double>(*orbit.perihelion_time + track.time_from_perihelion(end) * unit);
+    }
+    return flight;
+}
+
+Flight detail::flight_within(const Orbit& orbit, double radius) {
+    const auto [length, duration] = passage_within(orbit.conic, radius);
+    if (!orbit.perihelion_time || length == 0) return {{}, {}, length, duration};
+    return {*orbit.perihelion_time - duration / 2, *orbit.perihelion_time + duration / 2, length, duration};
+}
+
+bool detail::stays_within(const Conic& conic, double radius) {
+    return conic.kind() == ConicKind::elliptic &&
+           radius >= *conic.semimajor_axis() * (1 + conic.eccentricity());
+}
+
+std::size_t arc_lengths(std::span<const Orbit> orbits, double from, double to, std::span<double> out,
+                        double gm, unsigned threads) {
+    require_dates_in_order(from, to);
+    return for_each_orbit(orbits, out, no_answer, gm, threads,
+                          [&](const Orbit& orbit) { return arc_length(orbit, from, to, gm); });
+}
+
+std::size_t dates_after_distance(std::span<const Orbit> orbits, double from, double distance,
+                                 std::span<double> out, double gm, unsigned threads) {
+    require_finite("the start date", from);
+    require_not_negative("the distance", distance);
+    return for_each_orbit(orbits, out, no_answer, gm, threads,
+                          [&](const Orbit& orbit) { return date_after_distance(orbit, from, distance, gm); });
+}
+
+std::size_t passages_within(std::span<const Orbit> orbits, double radius, std::span<Passage> out, double gm,
+                            unsigned threads) {
+    require_not_negative("the radius", radius);
+    return for_each_orbit(orbits, out, {no_answer, no_answer}, gm, threads,
+                          [&](const Orbit& orbit) { return passage_within(orbit.conic, radius, gm); });
+}
+
+}  // namespace orbitlen

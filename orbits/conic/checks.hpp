@@ -1,0 +1,35 @@
+/// Argument checks, each of which throws `Error` with the name and the value.
+#pragma once
+
+#include <cmath>
+#include <orbitlen/conic.hpp>
+#include <string_view>
+
+namespace orbitlen::detail {
+
+[[noreturn]] void refuse(std::string_view name, double value, std::string_view requirement);
+
+inline double require_finite(std::string_view name, double value) {
+    if (!std::isfinite(value)) refuse(name, value, "a finite number");
+    return value;
+}
+
+inline double require_positive(std::string_view name, double value) {
+    if (!(value > 0 && std::isfinite(value))) refuse(name, value, "positive and finite");
+    return value;
+}
+
+inline double require_not_negative(std::string_view name, double value) {
+    if (!(value >= 0 && std::isfinite(value))) refuse(name, value, "finite and not negative");
+    return value;
+}
+
+void require_dates_in_order(double from, double to);
+
+/// Returns the perihelion time.
+double require_perihelion_time(const Orbit& orbit);
+
+/// For a result: finite inputs can still be so extreme that it overflows.
+double require_in_range(double result);
+
+}  // namespace orbitlen::detail

@@ -1,0 +1,127 @@
+/// Where the body is: Kepler's equation, and the geometry of a place.
+#include "conic/track.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <numbers>
+#include <orbitlen/error.hpp>
+
+#include "conic/checks.hpp"
+
+namespace orbitlen::detail {
+
+using std::numbers::pi;
+
+Track::Track(const Conic& conic) : e_(conic.eccentricity()), p_(1 + e_), alpha_(0) {
+    const auto a = conic.semimajor_axis();
+    if (!a) return;
+    const long double alpha = conic.perihelion_distance() / static_cast<long double>(*a);
+    alpha_ = static_cast<double>(alpha);
+    if (!(std::abs(alpha_) > 1e-60 && e_ < 1e60))
+        refuse("q/a", alpha_, "between 1e-60 and 1e60 in size, for an arc");
+    if (closed()) half_period_ = std::numbers::pi_v<long double> / (alpha * std::sqrt(alpha));
+}
+
+long double Track::time_unit(const Conic& conic, double gm) {
+    const long double q = conic.perihelion_distance();
+    const long double unit = q * std::sqrt(q / require_positive("GM", gm));
+    if (!(unit > 1e-150L && unit < 1e150L))
+        refuse("q", conic.perihelion_distance(), "between about 1e-100 and 1e98, for an arc");
+    return unit;
+}
+
+Track::Apsis Track::apsis(long long number) const {
+    return number % 2 == 0 ? Apsis{1, e_} : Apsis{p_ / alpha_, -e_};
+}
+
+Track::Moment Track::moment(long double time, long long number) const {
+    const auto rough = static_cast<double>(time);
+    if (!closed()) return {0, require_in_range(rough)};
+
+    const double turns = rough / (2 * half_period());
+    if (!(std::abs(turns) < 1e15))
+        refuse("the number of revolutions", turns, "below 1e15 for the body's place to be known");
+    const auto whole = static_cast<long long>(turns + std::copysign(0.5, turns));
+    time -= 2 * whole * half_period_;
+    number += 2 * whole;
+    // The minor axis, at E = pi/2, divides one apsis's side from the other's.
+    if (std::abs(static_cast<double>(time)) > half_period() * (0.5 - (number % 2 == 0 ? e_ : -e_) / pi)) {
+        const int side = time > 0 ? 1 : -1;
+        time -= side * half_period_;
+        number += side;
+    }
+    return {number, static_cast<double>(time)};
+}
+
+Track::Place Track::place_at(Moment moment) const {
+    // Kepler's equation is  distance x + e u3(x) = time.  Either term alone gives a start near the root.
+    const auto [distance, e] = apsis(moment.apsis);
+    const double time = std::abs(moment.time);
+    double x = time / distance;
+    if (e * x * x > 6) x = std::cbrt(6 * time / e);
+    if (-alpha_ * x * x > 1) x = std::min(x, universal_asin(alpha_, (x - alpha_ * time) / e));
+
+    // Halley's method triples the digits, so a step below 1e-7 leaves nothing. Four steps are the most seen.
+    for (int steps = 0; steps < 20; ++steps) {
+        const Universal u = universal(alpha_, x);
+        const double r = distance + e * u.u2;
+        const double newton = (distance * x + e * u.u3 - time) / r;
+        const double step = newton / (1 - newton * e * u.u1 / (2 * r));
+        x -= step;
+        if (std::abs(step) <= 1e-7 * x) return {moment.apsis, std::copysign(x, moment.time)};
+    }
+    throw Error(
+        fmt::format("the date is too far from perihelion for Kepler's equation to be solved, at e = {}", e_));
+}
+
+Track::Place Track::place_at_anomaly(double x) const {
+    if (!closed()) return {0, x};
+    const double half_turn = pi / std::sqrt(alpha_);
+    const double number = std::round(x / half_turn);
+    return {static_cast<long long>(number), x - number * half_turn};
+}
+
+Track::Place Track::place_at_radius(double above_perihelion) const {
+    // r = distance + e u2(x), and u2(x) = 2 u1(x/2)^2.
+    const auto anomaly = [&](double rise) { return 2 * universal_asin(alpha_, std::sqrt(rise / (2 * e_))); };
+    if (closed() && above_perihelion >= e_ / alpha_) {
+        const double below_aphelion = 2 * e_ / alpha_ - above_perihelion;
+        return {1, below_aphelion > 0 ? -anomaly(below_aphelion) : 0};
+    }
+    return {0, above_perihelion > 0 ? anomaly(above_perihelion) : 0};
+}
+
+double Track::anomaly_from_perihelion(Place place) const {
+    return place.x + (closed() ? static_cast<double>(place.apsis) * pi / std::sqrt(alpha_) : 0);
+}
+
+double Track::time_from_apsis(Place place) const {
+    const auto [distance, e] = apsis(place.apsis);
+    return distance * place.x + e * universal(alpha_, place.x).u3;
+}
+
+double Track::time_from_perihelion(Place place) const {
+    return static_cast<double>(place.apsis * half_period_ + time_from_apsis(place));
+}
+
+Track::PlaneState Track::state(Place place) const {
+    const auto [distance, e] = apsis(place.apsis);
+    const Universal u = universal(alpha_, place.x);
+    const double side = place.apsis % 2 == 0 ? 1 : -1;
+    const double r = distance + e * u.u2;
+    return {side * (distance - u.u2), side * std::sqrt(p_) * u.u1, -side * u.u1 / r,
+            side * std::sqrt(p_) * u.u0 / r};
+}
+
+double Track::turning(Place place) const {
+    const Universal u = universal(alpha_, place.x);
+    return static_cast<double>(place.apsis) * pi + std::atan2(u.u1, std::sqrt(p_) * u.u0);
+}
+
+double Track::stretch(Place place) const {
+    const double u1 = universal(alpha_, place.x).u1;
+    return std::sqrt(p_ + e_ * e_ * u1 * u1);
+}
+
+}  // namespace orbitlen::detail

@@ -1,0 +1,126 @@
+/// How far it is from one place to another.
+#include <fmt/core.h>
+
+#include <boost/math/quadrature/gauss.hpp>
+#include <boost/math/special_functions/ellint_rd.hpp>
+#include <boost/math/special_functions/ellint_rf.hpp>
+#include <numbers>
+
+#include "conic/checks.hpp"
+#include "conic/track.hpp"
+#include "method_data.hpp"
+
+namespace orbitlen::detail {
+namespace {
+
+constexpr double degree = std::numbers::pi / 180;
+
+/// An arc shorter than this part of the way from its apsis is integrated directly. As a difference of two
+/// long arcs it would lose more than five bits.
+constexpr double short_fraction = 1.0 / 32;
+
+}  // namespace
+
+double Track::half_perimeter() const {
+    return perimeter_from_eccentricity(0.5 / alpha_, e_, methods::exact);
+}
+
+double Track::arc_from_apsis(Place place) const {
+    using InDouble = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
+    const Universal u = universal(alpha_, place.x);
+    const double excess = e_ * e_ * u.u1 * u.u1 / p_;
+    const double c = require_in_range(u.u0 * u.u0);
+    const double d = require_in_range(1 + excess);
+    return std::sqrt(p_) * u.u1 *
+           (boost::math::ellint_rf(c, d, 1.0, InDouble()) +
+            excess / 3 * boost::math::ellint_rd(c, d, 1.0, InDouble()));
+}
+
+double Track::arc(Place from, Place to) const {
+    const double halves =
+        from.apsis == to.apsis ? 0 : static_cast<double>(to.apsis - from.apsis) * half_perimeter();
+    return halves + (arc_from_apsis(to) - arc_from_apsis(from));
+}
+
+double Track::short_arc(const Universal& start, double step) const {
+    // The integrand's nearest singularity is some twenty steps away or more, so seven points are exact to
+    // rounding.
+    const auto stretch_at = [&](double t) {
+        const Universal u = universal(alpha_, step * (1 + t) / 2);
+        const double u1 = start.u1 * u.u0 + start.u0 * u.u1;
+        return std::sqrt(p_ + e_ * e_ * u1 * u1);
+    };
+    return step / 2 * boost::math::quadrature::gauss<double, 7>::integrate(stretch_at);
+}
+
+double Track::arc(Moment from, long double duration) const {
+    const Place start = place_at(from);
+    const auto time = static_cast<double>(duration);
+    if (time >= short_fraction * std::abs(from.time)) {
+        return arc(start, place_at(moment(from.time + duration, from.apsis)));
+    }
+    // Kepler's equation for the step from the start:  r u1 + (dr/dx) u2 + u3 = time.
+    const auto [distance, e] = apsis(start.apsis);
+    const Universal at_start = universal(alpha_, start.x);
+    const double r = distance + e * at_start.u2;
+    const double slope = e * at_start.u1;
+    double step = time / (r + slope * time / (2 * r));
+    for (int steps = 0; steps < 8; ++steps) {
+        const Universal u = universal(alpha_, step);
+        const double change = (r * u.u1 + slope * u.u2 + u.u3 - time) / (r * u.u0 + slope * u.u1 + u.u2);
+        step -= change;
+        if (std::abs(change) <= 1e-8 * step) break;
+    }
+    return short_arc(at_start, step);
+}
+
+Track::Bearing Track::bearing(double degrees, long long number) const {
+    // The cosine is the sine of the complement, which keeps its digits as the anomaly nears 180 degrees.
+    const double angle = degrees - 180 * static_cast<double>(number);
+    return {number, std::sin(angle * degree / 2), std::sin((180 - std::abs(angle)) * degree / 2)};
+}
+
+Track::Bearing Track::bearing(double degrees) const {
+    if (!(std::abs(degrees) < 1e15)) refuse("the true anomaly", degrees, "a number of degrees below 1e15");
+    const Bearing near = bearing(degrees, closed() ? 2 * std::llround(degrees / 360) : 0);
+    // tan^2(E/2) = (alpha/p) tan^2(v/2) is 1 at the minor axis. On a hyperbola it is -1 at the asymptote.
+    const bool beyond = std::abs(alpha_) * near.sine * near.sine >= p_ * near.cosine * near.cosine;
+    if (closed()) return beyond ? bearing(degrees, near.apsis + (near.sine > 0 ? 1 : -1)) : near;
+    if (beyond || std::abs(degrees) >= 180) {
+        refuse("the true anomaly", degrees,
+               fmt::format("within the asymptotes, at +-{:.9g} degrees", std::acos(-1 / e_) / degree));
+    }
+    return near;
+}
+
+double Track::anomaly_step(const Bearing& from, const Bearing& to, double half_angle_sine) const {
+    // The tangent of a difference, applied to tan(E/2) = k tan(v/2).
+    const double distance = apsis(from.apsis).distance;
+    const double k_squared = alpha_ * distance * distance / p_;
+    return 2 * universal_atan(alpha_, distance / std::sqrt(p_) * half_angle_sine,
+                              from.cosine * to.cosine + k_squared * from.sine * to.sine);
+}
+
+Track::Place Track::place_at_true_anomaly(double degrees) const {
+    const Bearing there = bearing(degrees);
+    return {there.apsis, anomaly_step({there.apsis, 0, 1}, there, there.sine)};
+}
+
+Track::Leg Track::between_anomalies(double from, double to) const {
+    const Place start = place_at_true_anomaly(from);
+    const Place end = place_at_true_anomaly(to);
+    // Far out on a hyperbola, what matters is the step in H, not the step relative to H.
+    const double reach = std::abs(start.x) / std::max(1.0, std::sqrt(std::abs(alpha_)) * std::abs(start.x));
+    if (anomaly_from_perihelion({end.apsis - start.apsis, end.x - start.x}) >= short_fraction * reach) {
+        const auto halves = static_cast<double>((end.apsis - start.apsis) * half_period_);
+        return {arc(start, end), halves + (time_from_apsis(end) - time_from_apsis(start))};
+    }
+    const double step = anomaly_step(bearing(from, start.apsis), bearing(to, start.apsis),
+                                     std::sin((to - from) * degree / 2));
+    const auto [distance, e] = apsis(start.apsis);
+    const Universal at_start = universal(alpha_, start.x);
+    const Universal u = universal(alpha_, step);
+    return {short_arc(at_start, step), (distance + e * at_start.u2) * u.u1 + e * at_start.u1 * u.u2 + u.u3};
+}
+
+}  // namespace orbitlen::detail

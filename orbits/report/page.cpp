@@ -1,0 +1,184 @@
+#include "report/page.hpp"
+
+#include <fmt/core.h>
+
+#include <orbitlen/arc.hpp>
+#include <orbitlen/core.hpp>
+#include <orbitlen/date.hpp>
+
+#include "conic/arc.hpp"
+#include "conic/length.hpp"
+#include "embedded.hpp"
+#include "report/escape.hpp"
+#include "report/figures.hpp"
+#include "report/length_table.hpp"
+
+namespace orbitlen::detail {
+namespace {
+
+/// A table's rows in HTML. A column's alignment comes from the style sheet.
+class HtmlRows {
+public:
+    void add(std::initializer_list<std::string_view> cells) {
+        html_ += "<tr>";
+        for (const std::string_view cell : cells) html_.append("<td>").append(escape_markup(cell));
+        html_ += '\n';
+    }
+    std::string take() { return std::move(html_); }
+
+private:
+    std::string html_;
+};
+
+std::string length_text(const Conic& conic, const Method& method) {
+    return rounded(orbit_length(conic, method), std::min(earned_digits(error_bound_ppm(conic, method)), 9),
+                   true);
+}
+
+std::string extreme_rows(const std::vector<Body>& bodies, const Method& method) {
+    HtmlRows rows;
+    for (const Body& body : bodies) rows.add({body.name, length_text(body.orbit.conic, method)});
+    return rows.take();
+}
+
+std::string class_items(const Summary& summary) {
+    std::vector<std::pair<std::string, std::size_t>> classes(summary.classes.begin(), summary.classes.end());
+    std::ranges::stable_sort(classes, std::greater(), [](const auto& entry) { return entry.second; });
+    std::string items;
+    for (const auto& [name, count] : classes)
+        items += fmt::format("<li>{} <b>{}</b>\n", escape_markup(name), with_commas(count));
+    return items;
+}
+
+std::string refusal_rows(const Summary& summary) {
+    HtmlRows rows;
+    for (const Refusal& refusal : summary.refusals)
+        rows.add({fmt::format("{}:{}", refusal.source, refusal.line), refusal.cause});
+    return rows.take();
+}
+
+std::string validation_rows(const Summary& summary) {
+    HtmlRows rows;
+    for (const Score& score : summary.validation.scores()) {
+        const auto ppm = [](double value) { return rounded(value, value >= 1000 ? 6 : 3); };
+        rows.add({score.method.name(), ppm(score.worst_ppm), ppm(score.median_ppm()),
+                  rounded(score.method.error_bound_ppm(), 6), score.worst_name.substr(0, 120),
+                  score.past_bound == 0 ? "holds" : "BROKEN"});
+    }
+    return rows.take();
+}
+
+std::string unrated_rows(const Summary& summary) {
+    HtmlRows rows;
+    for (const Body& body : summary.unrated) {
+        const Conic& conic = body.orbit.conic;
+        const auto ppm = [&](const Method& method) {
+            return rounded(
+                1e6 * std::abs(orbit_length(conic, method) / orbit_length(conic, methods::exact) - 1), 3);
+        };
+        rows.add({body.name, rounded(axis_ratio(conic), 4), ppm(methods::r2_1exp), ppm(methods::r2_2exp)});
+    }
+    return rows.take();
+}
+
+std::string body_rows(const Summary& summary) {
+    HtmlRows rows;
+    for (const Body& body : summary.rows) {
+        const Conic& conic = body.orbit.conic;
+        const bool closed = conic.kind() == ConicKind::elliptic;
+        std::string note = closed ? length_note(body, summary.method) : body.note;
+        std::string passage;
+        try {
+            const double arc = passage_within(conic, passage_radius).length;
+            passage = rounded(arc, 6, arc > 0);
+        } catch (const Error& error) {
+            add_note(note, error.what());
+        }
+        rows.add({body.name, to_string(conic.kind()), rounded(conic.perihelion_distance(), 4),
+                  rounded(conic.eccentricity(), eccentricity_digits(conic.eccentricity())),
+                  closed ? length_text(conic, summary.method) : "",
+                  closed ? rounded(error_bound_ppm(conic, summary.method), 6) : "",
+                  body.length_sigma ? rounded(*body.length_sigma, 2) : "", passage, note});
+    }
+    return rows.take();
+}
+
+std::string orbit_panels(const Summary& summary) {
+    std::string panels;
+    for (const Body& body : summary.featured())
+        panels += "<figure>" + orbit_figure(body, summary.method).svg(false) + "</figure>\n";
+    return panels;
+}
+
+std::string epoch_range(const Summary& summary) {
+    if (!summary.epochs) return "";
+    const auto day = [](double date) { return format_date(std::floor(date + 0.5) - 0.5); };
+    const std::string first = day(summary.epochs->first);
+    const std::string last = day(summary.epochs->second);
+    return first == last ? "The elements are for " + first + "."
+                         : fmt::format("The elements' epochs run from {} to {}.", first, last);
+}
+
+/// "23", or "the first 50 of 1,200".
+std::string share(std::string_view which, std::size_t shown_count, std::size_t total) {
+    return shown_count == total
+               ? with_commas(total)
+               : fmt::format("the {} {} of {}", which, with_commas(shown_count), with_commas(total));
+}
+
+/// Replaces each {{name}}. What stands between {{?name}} and {{/name}} stays only if that value is not empty.
+/// Values are never scanned, so a body's name cannot act as a placeholder.
+std::string filled(std::string_view text, const std::map<std::string_view, std::string>& values) {
+    std::string page;
+    for (std::size_t open = text.find("{{"); open != std::string_view::npos; open = text.find("{{")) {
+        const std::size_t close = text.find("}}", open);
+        const std::string_view name = text.substr(open + 2, close - open - 2);
+        page += text.substr(0, open);
+        text.remove_prefix(close + 2);
+        if (name[0] == '?' && values.at(name.substr(1)).empty())
+            text.remove_prefix(text.find(fmt::format("{{{{/{}}}}}", name.substr(1))));
+        if (name[0] != '?' && name[0] != '/') page += values.at(name);
+    }
+    return page.append(text);
+}
+
+}  // namespace
+
+std::string html_page(const Summary& summary) {
+    const Validation& validation = summary.validation;
+    const bool cut = summary.rows.size() < validation.total();
+    std::map<std::string_view, std::string> values{
+        {"style", std::string(embedded::page_css)},
+        {"script", std::string(embedded::page_js)},
+        {"version", std::string(version())},
+        {"source", escape_markup(summary.source)},
+        {"epochs", epoch_range(summary)},
+        {"method", escape_markup(summary.method.name())},
+        {"bound", rounded(summary.method.error_bound_ppm(), 6)},
+        {"total", with_commas(validation.total())},
+        {"nothing", validation.total() == 0 ? "There are no bodies in this catalogue." : ""},
+        {"elliptic", with_commas(validation.count(ConicKind::elliptic))},
+        {"parabolic", with_commas(validation.count(ConicKind::parabolic))},
+        {"hyperbolic", with_commas(validation.count(ConicKind::hyperbolic))},
+        {"classes", class_items(summary)},
+        {"longest", extreme_rows(summary.longest, summary.method)},
+        {"shortest", extreme_rows(summary.shortest, summary.method)},
+        {"refused", with_commas(summary.refusal_count)},
+        {"refusal_share", share("first", summary.refusals.size(), summary.refusal_count)},
+        {"refusals", refusal_rows(summary)},
+        {"orbits", orbit_panels(summary)},
+        {"lengths_figure", lengths_figure(summary).svg(false)},
+        {"signed_error_figure", signed_error_figure(summary).svg(false)},
+        {"absolute_error_figure", absolute_error_figure(summary).svg(false)},
+        {"ranking_figure", ranking_figure(summary).svg(false)},
+        {"validation", summary.longest.empty() ? "" : validation_rows(summary)},
+        {"unrated_share", share("thinnest", summary.unrated.size(), summary.unrated_count)},
+        {"unrated", unrated_rows(summary)},
+        {"cut", cut ? "This table shows " + share("first", summary.rows.size(), validation.total()) +
+                          " rows; the summary and the plots cover them all."
+                    : ""}};
+    values["rows"] = body_rows(summary);  // the largest by far, so it is moved in and not copied
+    return filled(embedded::page_html, values);
+}
+
+}  // namespace orbitlen::detail

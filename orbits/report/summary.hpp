@@ -1,0 +1,47 @@
+#pragma once
+
+#include <bitset>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "report/validation.hpp"
+
+namespace orbitlen::detail {
+
+/// All that a report shows of a catalogue, gathered a row at a time in bounded memory.
+struct Summary {
+    static constexpr std::size_t most_rows = 20000;
+    static constexpr std::size_t most_listed = 50;  ///< in each of the shorter lists
+    static constexpr int length_bins_per_decade = 4;
+    static constexpr int shape_bins_per_decade = 100;
+    static constexpr int shape_decades = 4;
+
+    Summary(std::string from, const Registry& registry, Method chosen);
+
+    void add(const Body& body);
+    void add(const Refusal& refusal);
+
+    /// The bodies to draw: all if they are few, else the well-known ones, made up with the extremes.
+    [[nodiscard]] std::vector<Body> featured() const;
+
+    std::string source;
+    Method method;
+    Validation validation;
+
+    std::vector<Body> rows;  ///< the first ones
+    std::vector<Body> well_known;
+    std::vector<Body> longest;
+    std::vector<Body> shortest;
+    std::vector<Body> unrated;  ///< the thinnest of those beyond R2/1exp's rated range
+    std::size_t unrated_count = 0;
+    std::vector<Refusal> refusals;
+    std::size_t refusal_count = 0;
+
+    std::map<std::string, std::size_t> classes;
+    std::map<int, std::size_t> length_bins;
+    std::bitset<std::size_t{shape_decades} * shape_bins_per_decade + 1> shapes;  ///< which log(a/b) occur
+    std::optional<std::pair<double, double>> epochs;                             ///< the first and the last
+};
+
+}  // namespace orbitlen::detail

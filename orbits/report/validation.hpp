@@ -1,0 +1,40 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <orbitlen/catalogue.hpp>
+#include <orbitlen/registry.hpp>
+#include <vector>
+
+namespace orbitlen::detail {
+
+/// One method's errors over a catalogue, in bounded memory.
+struct Score {
+    Method method;
+    double worst_ppm = 0;
+    std::string worst_name{};
+    std::size_t past_bound = 0;        ///< orbits on which the method breaks its stated bound
+    std::size_t past_rated_bound = 0;  ///< orbits on which it is worse than in its rated range
+    std::vector<std::uint32_t> histogram{};
+
+    /// Good to 0.12 %, the half-width of the histogram's bins.
+    [[nodiscard]] double median_ppm() const;
+};
+
+/// Holds every method against Boost.Math on each elliptic orbit that it is given.
+class Validation {
+public:
+    explicit Validation(const Registry& registry);
+
+    void add(const Body& body);
+
+    [[nodiscard]] const std::vector<Score>& scores() const { return scores_; }
+    [[nodiscard]] std::size_t count(ConicKind kind) const { return counts_[static_cast<std::size_t>(kind)]; }
+    [[nodiscard]] std::size_t total() const { return counts_[0] + counts_[1] + counts_[2]; }
+
+private:
+    std::vector<Score> scores_;
+    std::array<std::size_t, 3> counts_{};
+};
+
+}  // namespace orbitlen::detail
