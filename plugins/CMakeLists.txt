@@ -1,7 +1,7 @@
 foreach(plugin classical modern reference)
   add_library(orbitlen_${plugin} MODULE ${plugin}/${plugin}.cpp)
   orbitlen_defaults(orbitlen_${plugin})
-  target_include_directories(orbitlen_${plugin} PRIVATE ${PROJECT_SOURCE_DIR}/lib/include)
+  target_link_libraries(orbitlen_${plugin} PRIVATE orbitlen::plugin)
   set_target_properties(orbitlen_${plugin} PROPERTIES PREFIX "" OUTPUT_NAME ${plugin}
     LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin/${ORBITLEN_PLUGINS_FROM_BIN})
   if(ORBITLEN_INSTALL)

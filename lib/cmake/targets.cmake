@@ -19,6 +19,19 @@ function(orbitlen_defaults target)
     $<$<BOOL:${ORBITLEN_WERROR}>:-Werror>)
 endfunction()
 
+# Compiles the sources of each folder together. Most of the time goes to the dependencies' headers,
+# so this builds about three times as fast. Private names must therefore be unique within a folder.
+function(orbitlen_unity target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    get_filename_component(path ${source} ABSOLUTE)
+    get_filename_component(folder ${path} DIRECTORY)
+    get_filename_component(folder ${folder} NAME)
+    set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${folder})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
+
 # Makes orbitlen::<alias> from an object library. The command, the Python module and the tests of
 # internals link the objects themselves, so the library need export nothing for their sake.
 function(orbitlen_library target alias objects)
@@ -37,10 +50,17 @@ function(orbitlen_library target alias objects)
   if(BUILD_SHARED_LIBS AND NOT APPLE)
     target_link_options(${target} PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/lib/cmake/exports.map)
   endif()
+  orbitlen_export(${target} ${alias})
+  if(ORBITLEN_INSTALL)
+    install(DIRECTORY include/ TYPE INCLUDE)
+  endif()
+endfunction()
+
+# Each target has a file of its own in the package, so that a user of one needs no other's dependencies.
+function(orbitlen_export target alias)
   if(ORBITLEN_INSTALL)
     install(TARGETS ${target} EXPORT orbitlen-${alias})
     install(EXPORT orbitlen-${alias} NAMESPACE orbitlen:: FILE ${alias}-targets.cmake
       DESTINATION ${CMAKE_INSTALL_LIBDIR}/cmake/orbitlen)
-    install(DIRECTORY include/ TYPE INCLUDE)
   endif()
 endfunction()

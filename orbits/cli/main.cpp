@@ -23,7 +23,8 @@ constexpr const char* overview = R"(Examples:
 
 'orbitlen COMMAND --help' lists a command's options.
 Exit status: 0 all done; 1 some rows refused, a name not found or a validation failed;
-2 bad usage, or input that cannot be read at all.)";
+2 bad usage, or input that cannot be read at all.
+)";
 
 const Option verbose{"-v,--verbose", "", "Say on standard error what is being done"};
 
@@ -61,7 +62,7 @@ void add_command(CLI::App& app, const Command& command, Arguments& arguments) {
     std::string examples = "Examples:";
     for (const std::string& example : command.examples)
         examples += fmt::format("\n  orbitlen {} {}", command.name, example);
-    sub.footer(examples);
+    sub.footer(examples + '\n');
 }
 
 /// Runs `action`, and turns whatever stops it into a message and an exit status.

@@ -3,8 +3,8 @@
 #include <erfa.h>
 
 #include <Eigen/Geometry>
-#include <numbers>
 
+#include "conic/angles.hpp"
 #include "conic/checks.hpp"
 #include "conic/frame_change.hpp"
 
@@ -14,8 +14,6 @@ namespace {
 using Eigen::AngleAxisd;
 using Eigen::Matrix3d;
 using Eigen::Vector3d;
-
-constexpr double degree = std::numbers::pi / 180;
 
 AngleAxisd turn(double degrees, const Vector3d& axis) {
     return {require_finite("an angle of the orbit", degrees) * degree, axis};

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
 #include <Eigen/Geometry>
-#include <numbers>
 #include <orbitlen/eigen.hpp>
 #include <orbitlen/error.hpp>
 
+#include "conic/angles.hpp"
 #include "conic/checks.hpp"
 #include "conic/frame.hpp"
 #include "conic/track.hpp"
@@ -55,7 +55,7 @@ Orbit orbit_from_state(const State& state, double date, double gm) {
     Orientation orientation = orientation_of(pole, position);
     double x = 0;
     if (e == 0) {
-        x = std::remainder(orientation.perihelion_argument, 360) * std::numbers::pi / 180;
+        x = std::remainder(orientation.perihelion_argument, 360) * degree;
         orientation.perihelion_argument = 0;
     } else {
         x = (alpha > 0 ? universal_atan(alpha, e_u1, e_u0) : universal_asin(alpha, e_u1 / e)) / std::sqrt(q);

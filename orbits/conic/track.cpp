@@ -4,14 +4,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numbers>
 #include <orbitlen/error.hpp>
 
+#include "conic/angles.hpp"
 #include "conic/checks.hpp"
 
 namespace orbitlen::detail {
-
-using std::numbers::pi;
 
 Track::Track(const Conic& conic) : e_(conic.eccentricity()), p_(1 + e_), alpha_(0) {
     const auto a = conic.semimajor_axis();

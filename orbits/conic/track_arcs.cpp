@@ -4,16 +4,14 @@
 #include <boost/math/quadrature/gauss.hpp>
 #include <boost/math/special_functions/ellint_rd.hpp>
 #include <boost/math/special_functions/ellint_rf.hpp>
-#include <numbers>
 
+#include "conic/angles.hpp"
 #include "conic/checks.hpp"
 #include "conic/track.hpp"
 #include "method_data.hpp"
 
 namespace orbitlen::detail {
 namespace {
-
-constexpr double degree = std::numbers::pi / 180;
 
 /// An arc shorter than this part of the way from its apsis is integrated directly. As a difference of two
 /// long arcs it would lose more than five bits.

@@ -149,8 +149,8 @@ Drawing lengths_figure(const Summary& summary) {
     if (bins.empty())
         return empty_figure(title, "There is no closed orbit, so there is no length once around.");
     const auto decade = [](int bin) { return static_cast<double>(bin) / Summary::length_bins_per_decade; };
-    const auto tallest =
-        static_cast<double>(std::ranges::max_element(bins, {}, [](const auto& bin) { return bin.second; })->second);
+    const auto tallest = static_cast<double>(
+        std::ranges::max_element(bins, {}, [](const auto& bin) { return bin.second; })->second);
     const std::size_t count = summary.validation.count(ConicKind::elliptic);
 
     Drawing drawing = titled_figure(370, title,

@@ -17,7 +17,7 @@ std::vector<Column> length_columns(bool check) {
         {"q", "q", Column::distance},        {"e", "e"},
         {"a", "a", Column::distance},        {"b", "", Column::distance},
         {"period_yr", "period (yr)"},        {"epoch_jd", "", Column::date},
-        {"method", "", Column::text},        {"length", "length", Column::distance},
+        {"method", "method", Column::text},  {"length", "length", Column::distance},
         {"error_bound_ppm", "bound (ppm)"},  {"length_sigma", "sigma", Column::distance, true},
         {"note", "note", Column::text, true}};
     if (check)

@@ -130,7 +130,7 @@ void unguard(std::string& cell) {
     if (first != std::string::npos && contains("=+-@", cell.substr(first, 1))) cell.erase(0, 1);
 }
 
-void read(Lines& lines, Intake& intake) {
+void read_csv(Lines& lines, Intake& intake) {
     const Header header = find_header(lines.head());
     Table table(header.names, header.separator == ';' ? ',' : '.');
     while (lines.number() < header.line) lines.next();
@@ -168,12 +168,12 @@ void read(Lines& lines, Intake& intake) {
     require_columns();
 }
 
-bool recognises(std::string_view head) {
+bool is_csv(std::string_view head) {
     return find_header(head).likeness >= 2;
 }
 
 }  // namespace
 
-constinit const Format formats::csv{"csv", recognises, read, true};
+constinit const Format formats::csv{"csv", is_csv, read_csv, true};
 
 }  // namespace orbitlen::detail

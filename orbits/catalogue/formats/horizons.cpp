@@ -54,7 +54,7 @@ struct Elements {
 };
 
 /// What stands above $$SOE.
-struct Header {
+struct Preamble {
     std::string name, centre, site, units, frame;
     std::vector<std::string> csv_columns;
     bool of_elements = false;
@@ -119,7 +119,7 @@ struct Header {
     }
 };
 
-void read_table(Lines& lines, const Header& header, Intake& intake) {
+void read_table(Lines& lines, const Preamble& header, Intake& intake) {
     const bool wanted = header.of_elements && header.sun_centred();
     if (!wanted) header.take_header_row(intake, lines.number());
     if (wanted && !header.units.starts_with("km") && !header.units.starts_with("au")) {
@@ -143,8 +143,8 @@ void read_table(Lines& lines, const Header& header, Intake& intake) {
     throw Unreadable("the table is cut off: it has no $$EOE", lines.number());
 }
 
-void read(Lines& lines, Intake& intake) {
-    Header header;
+void read_horizons(Lines& lines, Intake& intake) {
+    Preamble header;
     bool in_header = true;  // and not in the notes below a table, which explain the same symbols
     std::string last_words;
     while (const auto raw = lines.next_filled()) {
@@ -167,7 +167,7 @@ void read(Lines& lines, Intake& intake) {
     header.take_header_row(intake, lines.number());
 }
 
-bool recognises(std::string_view head) {
+bool is_horizons(std::string_view head) {
     return any_line(head, [](std::string_view raw) {
         const std::string_view line = trim(raw);
         return line == "$$SOE" || line.starts_with("JPL/HORIZONS") || line.starts_with("JPL/DASTCOM") ||
@@ -177,6 +177,6 @@ bool recognises(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::horizons{"horizons", recognises, read};
+constinit const Format formats::horizons{"horizons", is_horizons, read_horizons};
 
 }  // namespace orbitlen::detail

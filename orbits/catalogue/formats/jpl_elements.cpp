@@ -44,7 +44,7 @@ std::vector<std::string> header_of(std::string_view line, std::vector<Extent>& e
     return header;
 }
 
-void read(Lines& lines, Intake& intake) {
+void read_jpl_elements(Lines& lines, Intake& intake) {
     std::string above;
     std::vector<Extent> extents;
     while (const auto line = lines.next_filled()) {
@@ -76,7 +76,7 @@ void read(Lines& lines, Intake& intake) {
     }
 }
 
-bool recognises(std::string_view head) {
+bool is_jpl_elements(std::string_view head) {
     std::string_view above;
     return any_line(head, [&](std::string_view line) {
         if (is_filler(line)) return false;
@@ -88,6 +88,6 @@ bool recognises(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::jpl_elements{"jpl-elements", recognises, read, true};
+constinit const Format formats::jpl_elements{"jpl-elements", is_jpl_elements, read_jpl_elements, true};
 
 }  // namespace orbitlen::detail

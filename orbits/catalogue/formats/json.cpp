@@ -145,13 +145,13 @@ private:
     Spool spool_;
 };
 
-void read(Lines& lines, Intake& intake) {
+void read_json(Lines& lines, Intake& intake) {
     Reader reader(intake);
     stream_json(lines, reader);
     reader.finish();
 }
 
-bool recognises(std::string_view head) {
+bool is_json(std::string_view head) {
     while (contains(head, "\n") && is_filler(head.substr(0, head.find('\n'))))
         head.remove_prefix(head.find('\n') + 1);
     head = trim(head);
@@ -164,6 +164,6 @@ bool recognises(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::json{"json", recognises, read, true};
+constinit const Format formats::json{"json", is_json, read_json, true};
 
 }  // namespace orbitlen::detail

@@ -28,7 +28,7 @@ std::string realigned(std::string_view line) {
     return std::string(line);
 }
 
-void read_record(const FixedColumns& at, std::size_t line, Intake& intake) {
+void read_mpc_comet_record(const FixedColumns& at, std::size_t line, Intake& intake) {
     Record record;
     record.line = line;
     record.text[Field::name] = at(103, 158).empty() ? at(1, 12) : at(103, 158);
@@ -50,7 +50,7 @@ void read_record(const FixedColumns& at, std::size_t line, Intake& intake) {
     intake.take(record);
 }
 
-void read(Lines& lines, Intake& intake) {
+void read_mpc_comet(Lines& lines, Intake& intake) {
     while (const auto raw = lines.next_filled()) {
         const std::string line = realigned(*raw);
         const FixedColumns at(line);
@@ -63,17 +63,17 @@ void read(Lines& lines, Intake& intake) {
                           fmt::format("{} is not q and e, which the MPC has in columns 31-39 and 42-49",
                                       in_quotes(at(30, 51))));
         } else {
-            read_record(at, lines.number(), intake);
+            read_mpc_comet_record(at, lines.number(), intake);
         }
     }
 }
 
-bool recognises(std::string_view head) {
+bool is_mpc_comet(std::string_view head) {
     return any_line(head, [](std::string_view line) { return is_record(FixedColumns(realigned(line))); });
 }
 
 }  // namespace
 
-constinit const Format formats::mpc_comet{"mpc-comet", recognises, read};
+constinit const Format formats::mpc_comet{"mpc-comet", is_mpc_comet, read_mpc_comet};
 
 }  // namespace orbitlen::detail

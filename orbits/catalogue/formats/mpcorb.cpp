@@ -19,7 +19,7 @@ FixedColumns columns_of(std::string_view line) {
                : FixedColumns(trim(line));
 }
 
-void read_record(const FixedColumns& at, std::size_t line, Intake& intake) {
+void read_mpcorb_record(const FixedColumns& at, std::size_t line, Intake& intake) {
     Record record;
     record.line = line;
     std::string unpacked;
@@ -40,7 +40,7 @@ void read_record(const FixedColumns& at, std::size_t line, Intake& intake) {
     intake.take(record);
 }
 
-void read(Lines& lines, Intake& intake) {
+void read_mpcorb(Lines& lines, Intake& intake) {
     while (const auto line = lines.next_filled()) {
         const FixedColumns at = columns_of(*line);
         if (!columns_are_in_place(at) && is_title(*line, intake)) continue;
@@ -52,12 +52,12 @@ void read(Lines& lines, Intake& intake) {
                           fmt::format("{} is not e, n and a, which the MPC has in columns 71-103",
                                       in_quotes(at(70, 104))));
         } else {
-            read_record(at, lines.number(), intake);
+            read_mpcorb_record(at, lines.number(), intake);
         }
     }
 }
 
-bool recognises(std::string_view head) {
+bool is_mpcorb(std::string_view head) {
     return any_line(head, [](std::string_view line) {
         const FixedColumns at = columns_of(line);
         return columns_are_in_place(at) && at[63] == '.' && parse_double(at(71, 79));
@@ -66,6 +66,6 @@ bool recognises(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::mpcorb{"mpcorb", recognises, read};
+constinit const Format formats::mpcorb{"mpcorb", is_mpcorb, read_mpcorb};
 
 }  // namespace orbitlen::detail

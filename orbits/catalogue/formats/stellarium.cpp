@@ -53,7 +53,7 @@ struct Section {
     }
 };
 
-void read(Lines& lines, Intake& intake) {
+void read_stellarium(Lines& lines, Intake& intake) {
     Section section;
     while (const auto raw = lines.next_filled()) {
         const std::string_view line = trim(*raw);
@@ -77,7 +77,7 @@ void read(Lines& lines, Intake& intake) {
     section.finish(intake);
 }
 
-bool recognises(std::string_view head) {
+bool is_stellarium(std::string_view head) {
     return any_line(head, [](std::string_view line) {
         return lower_case(trim(line).substr(0, 6)) == "orbit_" && contains(line, "=");
     });
@@ -85,6 +85,6 @@ bool recognises(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::stellarium{"stellarium", recognises, read};
+constinit const Format formats::stellarium{"stellarium", is_stellarium, read_stellarium};
 
 }  // namespace orbitlen::detail

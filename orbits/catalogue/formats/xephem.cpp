@@ -11,13 +11,16 @@
 namespace orbitlen::detail {
 namespace {
 
-using enum Field;
-
 /// The fields after the name and the type. Their order differs by type.
-constexpr std::array elliptic{inclination, node,   perihelion_argument, a, mean_motion, e, mean_anomaly,
-                              epoch,       equinox};
-constexpr std::array hyperbolic{perihelion_time, inclination, node, perihelion_argument, e, q, equinox};
-constexpr std::array parabolic{perihelion_time, inclination, perihelion_argument, q, node, equinox};
+constexpr std::array elliptic{Field::inclination, Field::node, Field::perihelion_argument, Field::a,
+                              Field::mean_motion, Field::e,    Field::mean_anomaly,        Field::epoch,
+                              Field::equinox};
+constexpr std::array hyperbolic{
+    Field::perihelion_time, Field::inclination, Field::node, Field::perihelion_argument, Field::e, Field::q,
+    Field::equinox};
+constexpr std::array parabolic{
+    Field::perihelion_time, Field::inclination, Field::perihelion_argument, Field::q, Field::node,
+    Field::equinox};
 
 /// Case matters: E is an Earth satellite and P a planet.
 std::span<const Field> layout_of(std::string_view type) {
@@ -41,7 +44,7 @@ std::optional<double> date_of(std::string_view field) {
     return start && end ? std::optional(std::lerp(*start, *end, *year - std::floor(*year))) : std::nullopt;
 }
 
-void read(Lines& lines, Intake& intake) {
+void read_xephem(Lines& lines, Intake& intake) {
     while (const auto line = lines.next_filled()) {
         const auto fields = split(trim(*line), ',');
         const std::string_view type = fields.size() > 1 ? first_part(fields[1]) : "";
@@ -63,17 +66,17 @@ void read(Lines& lines, Intake& intake) {
         }
         Record record;
         record.line = lines.number();
-        record.text[name] = trim(fields[0]);
-        record.text[e] = "1";
+        record.text[Field::name] = trim(fields[0]);
+        record.text[Field::e] = "1";
         for (std::size_t i = 0; i < layout.size(); ++i) record.text[layout[i]] = first_part(fields[2 + i]);
-        record.text[mean_motion] = {};  // for a long period it is nearly all rounding
-        record.perihelion_time = date_of(record.text[perihelion_time]);
-        record.epoch = date_of(record.text[epoch]);
+        record.text[Field::mean_motion] = {};  // for a long period it is nearly all rounding
+        record.perihelion_time = date_of(record.text[Field::perihelion_time]);
+        record.epoch = date_of(record.text[Field::epoch]);
         intake.take(record);
     }
 }
 
-bool recognises(std::string_view head) {
+bool is_xephem(std::string_view head) {
     // A table's header can look like a record, as in "name,e,q,...", but it has no date.
     return any_line(head, [](std::string_view line) {
         const auto fields = split(line, ',');
@@ -85,6 +88,6 @@ bool recognises(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::xephem{"xephem", recognises, read};
+constinit const Format formats::xephem{"xephem", is_xephem, read_xephem};
 
 }  // namespace orbitlen::detail

@@ -66,7 +66,7 @@ Question question_of(const Arguments& arguments) {
         "--to-anomaly");
 }
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_arc(const Arguments& arguments, Diagnostics& diagnostics) {
     Selection selection(arguments, diagnostics);
     const Question question = question_of(arguments);
     const bool with_duration = !arguments.has("--to");
@@ -107,7 +107,7 @@ Command arc_command() {
             {order_options(), output_options(true)}),
         {"Halley --from 1986-02-09 --to now", "2I --from perihelion --distance 100", "--all --within 5",
          "--q 1 --e 1 --from-anomaly -90 --to-anomaly 90"},
-        run};
+        run_arc};
 }
 
 }  // namespace orbitlen::cli

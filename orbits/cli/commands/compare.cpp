@@ -9,7 +9,7 @@
 namespace orbitlen::cli {
 namespace {
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_compare(const Arguments& arguments, Diagnostics& diagnostics) {
     TableOutput table({{"method", "method", Column::text},
                        {"max_ppm_a1000", "a=1000, b=1..1000"},
                        {"max_ppm_1_100", "a/b=1..100"},
@@ -48,7 +48,7 @@ Command compare_command() {
             "The paper's table of errors, computed now for every method",
             {method_options(false), order_options(), output_options(false)},
             {"--sort max_ppm_all", "--plugin ./my_formula.so --format markdown"},
-            run};
+            run_compare};
 }
 
 }  // namespace orbitlen::cli

@@ -9,7 +9,7 @@
 namespace orbitlen::cli {
 namespace {
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_fit(const Arguments& arguments, Diagnostics& diagnostics) {
     const auto degree = arguments.count("--rational", 2, 4);
     if (degree && (arguments.has("--exponentials") || arguments.has("--free")))
         throw Error("--rational goes with neither --exponentials nor --free");
@@ -57,7 +57,7 @@ Command fit_command() {
                {"--max-ratio", "A/B", "The thinnest (default: the flat ellipse)"}}},
              output_options(false)},
             {"--exponentials 1 --free --max-ratio 100", "--rational 2"},
-            run};
+            run_fit};
 }
 
 }  // namespace orbitlen::cli

@@ -6,7 +6,7 @@
 namespace orbitlen::cli {
 namespace {
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_length(const Arguments& arguments, Diagnostics& diagnostics) {
     Selection selection(arguments, diagnostics);
     const Method method = chosen_method(arguments, diagnostics);
     const bool check = arguments.has("--check");
@@ -26,7 +26,7 @@ Command length_command() {
                                {method_options(true), order_options(), output_options(true)}),
             {"Halley Encke 'C/1995 O1'", "--a 17.834 --e 0.96714 --method exact --unit km",
              "--all --sort length --top 10", "--file MPCORB.DAT.gz -o lengths.csv"},
-            run};
+            run_length};
 }
 
 }  // namespace orbitlen::cli

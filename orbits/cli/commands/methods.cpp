@@ -4,7 +4,7 @@
 namespace orbitlen::cli {
 namespace {
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_methods(const Arguments& arguments, Diagnostics& diagnostics) {
     const std::vector<Method> all = all_methods(arguments, diagnostics).methods();
     TableOutput table({{"method", "method", Column::text},
                        {"error_bound_ppm", "bound (ppm)"},
@@ -30,7 +30,7 @@ Command methods_command() {
             "The methods that are loaded, with their stated bounds",
             {method_options(false), order_options(), output_options(false)},
             {"--sort error_bound_ppm --reverse", "--plugin ./my_formula.so"},
-            run};
+            run_methods};
 }
 
 }  // namespace orbitlen::cli

@@ -94,7 +94,7 @@ private:
     Tally open_, flat_, outside_;
 };
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_path(const Arguments& arguments, Diagnostics& diagnostics) {
     Selection selection(arguments, diagnostics);
     PathWriter writer(arguments, diagnostics);
     selection.for_each_batch([&](std::span<const Body> bodies) {
@@ -115,7 +115,7 @@ Command path_command() {
                                   "arc (default) for even steps, or curvature to keep tight ends round"}}},
                                {order_options(), output_options(true)}),
             {"Halley --points 200 --spacing curvature -o halley.csv", "2I --within 10 --points 50"},
-            run};
+            run_path};
 }
 
 }  // namespace orbitlen::cli

@@ -7,7 +7,7 @@
 namespace orbitlen::cli {
 namespace {
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_perimeter(const Arguments& arguments, Diagnostics& diagnostics) {
     if (!arguments.has("B")) throw Error("give the two semi-axes, as in 'orbitlen perimeter 5 3'");
     const double a = *arguments.number("A");
     const double b = *arguments.number("B");
@@ -39,7 +39,7 @@ Command perimeter_command() {
              method_options(true),
              output_options(false)},
             {"5 3", "1000 1 --method exact"},
-            run};
+            run_perimeter};
 }
 
 }  // namespace orbitlen::cli

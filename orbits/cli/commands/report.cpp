@@ -8,7 +8,7 @@
 namespace orbitlen::cli {
 namespace {
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_report(const Arguments& arguments, Diagnostics& diagnostics) {
     Selection selection(arguments, diagnostics);
     if (!arguments.has("--output")) throw Error("where to? Give -o FILE.html, or -o - for standard output");
     std::optional<Figure> figure;
@@ -37,7 +37,7 @@ Command report_command() {
                    "Only this, as SVG: orbits, lengths, signed-error, absolute-error or ranking"}}},
                 {method_options(true), order_options()}),
             {"--all -o comets.html", "Encke Halley --figure orbits -o orbits.svg"},
-            run};
+            run_report};
 }
 
 }  // namespace orbitlen::cli

@@ -5,7 +5,7 @@
 namespace orbitlen::cli {
 namespace {
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_state(const Arguments& arguments, Diagnostics& diagnostics) {
     Selection selection(arguments, diagnostics);
     if (!arguments.has("--at")) throw Error("at which date? Give --at, as in --at now");
     const DateArgument date(arguments, "--at");
@@ -45,7 +45,7 @@ Command state_command() {
             with_orbit_options({"The date", {{"--at", "DATE", "As for 'orbitlen arc --from'"}}},
                                {order_options(), output_options(true)}),
             {"Halley --at now", "--all --at 2026-12-20 -o states.csv"},
-            run};
+            run_state};
 }
 
 }  // namespace orbitlen::cli

@@ -11,7 +11,7 @@ namespace {
 using detail::Score;
 using detail::with_commas;
 
-void run(const Arguments& arguments, Diagnostics& diagnostics) {
+void run_validate(const Arguments& arguments, Diagnostics& diagnostics) {
     Selection selection(arguments, diagnostics, true);
     detail::Validation validation(all_methods(arguments, diagnostics));
     TableOutput table({{"method", "method", Column::text},
@@ -70,7 +70,7 @@ Command validate_command() {
             "Every method against Boost.Math, on real orbits (default --all)",
             with_orbit_options({}, {method_options(false), order_options(), output_options(false)}),
             {"--sort worst_ppm", "--file CometEls.txt --plugin ./my_formula.so"},
-            run};
+            run_validate};
 }
 
 }  // namespace orbitlen::cli
