@@ -19,7 +19,8 @@ struct MethodData {
     static const MethodData& of(const Method& method) { return *method.data_; }
 };
 
-/// The perimeter from a > 0 and 0 <= e < 1, or NaN. It equals the batch call's to the last bit.
+/// The perimeter from a > 0 and 0 <= e < 1, which it does not check. It equals the batch call's to the last
+/// bit.
 ORBITLEN_API double perimeter_from_eccentricity(double a, double e, const Method& method);
 
 }  // namespace orbitlen::detail

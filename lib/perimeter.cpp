@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
 #include <limits>
 #include <orbitlen/error.hpp>
@@ -14,8 +15,19 @@ namespace orbitlen {
 namespace {
 
 using detail::MethodData;
-using kernels::Batch;
 using kernels::Given;
+
+struct Batch {
+    Given given;
+    const double* first;
+    const double* second;
+    double* out;
+    std::size_t count;
+};
+
+const kernels::Kernel& kernel(const kernels::KernelTable& table, const MethodData& method, Given given) {
+    return table[static_cast<std::size_t>(method.formula)][static_cast<std::size_t>(given)];
+}
 
 bool is_axis(double value) {
     return value >= 0 && value <= kernels::largest_axis;
@@ -60,12 +72,22 @@ std::size_t run_plugin(const orbitlen_plugin_method& method, const Batch& batch)
     return bad;
 }
 
-double one(const Method& method, Given given, double first, double second) {
-    const MethodData& data = MethodData::of(method);
-    if (data.info.perimeters == nullptr) return kernels::evaluate(data.formula, given, first, second);
+/// For single calls, where asking Highway each time would be a tenth of the cost.
+std::atomic<const kernels::KernelTable*> known_table = nullptr;
+
+[[gnu::noinline]] double one_slowly(const MethodData& data, Given given, double first, double second) {
+    if (data.info.perimeters == nullptr)
+        return kernel(*(known_table = &kernels::table()), data, given).one(first, second);
     double result = 0;
     run_plugin(data.info, {given, &first, &second, &result, 1});
     return result;
+}
+
+double one(const Method& method, Given given, double first, double second) {
+    const MethodData& data = MethodData::of(method);
+    const kernels::KernelTable* table = known_table.load(std::memory_order_relaxed);
+    if (table == nullptr || data.info.perimeters != nullptr) return one_slowly(data, given, first, second);
+    return kernel(*table, data, given).one(first, second);
 }
 
 std::size_t many(const Method& method, Given given, std::span<const double> first,
@@ -76,13 +98,14 @@ std::size_t many(const Method& method, Given given, std::span<const double> firs
     const auto work = [&](std::size_t begin, std::size_t end) {
         const Batch slice{given, first.data() + begin, second.data() + begin, out.data() + begin,
                           end - begin};
-        return data.info.perimeters == nullptr ? kernels::evaluate(data.formula, slice)
-                                               : run_plugin(data.info, slice);
+        if (data.info.perimeters != nullptr) return run_plugin(data.info, slice);
+        return kernel(kernels::table(), data, given).many(slice.first, slice.second, slice.out, slice.count);
     };
-    return detail::sum_over_slices(out.size(), threads, worth_a_thread, std::cref(work));
+    return threads == 1 ? work(0, out.size())
+                        : detail::sum_over_slices(out.size(), threads, worth_a_thread, std::cref(work));
 }
 
-[[noreturn]] void refuse_axis(char name, double value) {
+[[noreturn, gnu::noinline]] void refuse_axis(char name, double value) {
     throw Error(fmt::format("the semi-axis {} is {}; it must be a number from 0 to {}", name, value,
                             kernels::largest_axis));
 }

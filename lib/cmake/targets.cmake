@@ -15,7 +15,7 @@ function(orbitlen_defaults target)
   # Without contraction, only the multiply-adds that the source spells out are fused, so a result
   # does not depend on how a loop was compiled.
   target_compile_options(${target} PRIVATE
-    -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-math-errno
+    -Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off -fno-math-errno -fno-semantic-interposition -fno-plt
     $<$<BOOL:${ORBITLEN_WERROR}>:-Werror>)
 endfunction()
 

@@ -10,7 +10,6 @@
 #include <hwy/highway.h>
 
 #include <array>
-#include <bit>
 #include <cstdint>
 #include <numbers>
 
@@ -28,14 +27,25 @@ HWY_INLINE V constant(double value) {
     return hn::Set(hn::DFromV<V>(), value);
 }
 
-/// Horner's rule, unrolled, from the coefficient of x^From upwards.
-template <std::size_t From = 0, class V, std::size_t N>
-HWY_INLINE V polynomial(const std::array<double, N>& c, V x) {
-    if constexpr (From + 1 == N) {
-        return constant<V>(c[From]);
+/// Estrin's scheme: neighbouring coefficients pair up into those of a polynomial in x^2, and so on.
+/// The chain of dependent operations is half as long as in Horner's rule.
+template <class V, std::size_t N>
+HWY_INLINE V estrin(const std::array<V, N>& c, V x) {
+    if constexpr (N == 1) {
+        return c[0];
     } else {
-        return hn::MulAdd(polynomial<From + 1>(c, x), x, constant<V>(c[From]));
+        std::array<V, (N + 1) / 2> pairs;
+        pairs.back() = c.back();
+        for (std::size_t i = 0; i < N / 2; ++i) pairs[i] = hn::MulAdd(c[2 * i + 1], x, c[2 * i]);
+        return estrin(pairs, x * x);
     }
+}
+
+template <class V, std::size_t N>
+HWY_INLINE V polynomial(const std::array<double, N>& coefficients, V x) {
+    std::array<V, N> c;
+    for (std::size_t i = 0; i < N; ++i) c[i] = constant<V>(coefficients[i]);
+    return estrin(c, x);
 }
 
 /// 2^x to ten digits, for |x| < 1000. That is enough for a correction of at most 4e-4.
@@ -51,20 +61,30 @@ HWY_INLINE V rough_exp2(V x) {
     return hn::BitCast(d, hn::BitCast(bits, fraction_power) + exponent);
 }
 
-/// log(x) for normal x > 0. Zero and subnormals give about -709, so that x log(x) is right for them too.
+/// log(x) = coarse + s * series. The parts are ready one after another, so a caller that keeps them apart
+/// need not wait for the last before it starts on the first.
 template <class V>
-HWY_INLINE V finite_log(V x) {
+struct Logarithm {
+    V coarse;
+    V s;
+    V series;
+};
+
+/// Good to 2e-16 absolute. Zero and subnormals give about -709, so that x log(x) is right for them too.
+template <class V>
+HWY_INLINE Logarithm<V> logarithm(V x) {
     const hn::DFromV<V> d;
     const hn::RebindToUnsigned<decltype(d)> bits;
-    const auto bits_of = [](double value) { return std::bit_cast<std::uint64_t>(value); };
-    // x = 2^n f with f in [sqrt(1/2), sqrt(2)). The offset carries into the exponent just where f wraps.
-    const auto offset = hn::Set(bits, bits_of(1) - bits_of(std::numbers::sqrt2 / 2));
-    const auto biased_n = hn::ShiftRight<mantissa_bits>(hn::BitCast(bits, x) + offset);
-    const V f = hn::BitCast(
-        d, hn::BitCast(bits, x) + hn::Set(bits, bits_of(1)) - hn::ShiftLeft<mantissa_bits>(biased_n));
-    const V n = hn::BitCast(d, hn::Or(biased_n, hn::Set(bits, bits_of(0x1p52)))) - constant<V>(0x1p52 + 1023);
-    const V s = (f - constant<V>(1)) / (f + constant<V>(1));
-    return hn::MulAdd(s, polynomial(coefficients::log_ratio, s * s), n * constant<V>(std::numbers::ln2));
+    // x = 2^n f with f in [1, 2), and f/sqrt(2) = (1 + s)/(1 - s).
+    const auto mantissa = hn::Set(bits, (std::uint64_t{1} << mantissa_bits) - 1);
+    const V f = hn::Or(hn::And(x, hn::BitCast(d, mantissa)), constant<V>(1));
+    const V s = (f - constant<V>(std::numbers::sqrt2)) / (f + constant<V>(std::numbers::sqrt2));
+    // Set into the mantissa of 2^52, the biased exponent reads as a whole number.
+    const V exponent =
+        hn::Or(hn::BitCast(d, hn::ShiftRight<mantissa_bits>(hn::BitCast(bits, x))), constant<V>(0x1p52));
+    const V n = exponent - constant<V>(0x1p52 + 1023);
+    return {hn::MulAdd(n, constant<V>(std::numbers::ln2), constant<V>(std::numbers::ln2 / 2)), s,
+            polynomial(coefficients::log_ratio, s * s)};
 }
 
 }  // namespace orbitlen::kernels::HWY_NAMESPACE

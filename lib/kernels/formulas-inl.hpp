@@ -97,9 +97,12 @@ struct Exact {
 
     template <class V>
     static HWY_INLINE V factor(V m) {
+        // 1 + m (P - log(m) Q)
+        const Logarithm<V> log = logarithm(m);
         const V p = polynomial(coefficients::elliptic_p, m);
         const V q = polynomial(coefficients::elliptic_q, m);
-        return hn::MulAdd(m, hn::NegMulAdd(finite_log(m), q, p), constant<V>(1));
+        const V coarse = hn::MulAdd(m, hn::NegMulAdd(log.coarse, q, p), constant<V>(1));
+        return hn::NegMulAdd(m * q * log.s, log.series, coarse);
     }
 };
 

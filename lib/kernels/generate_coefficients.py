@@ -12,7 +12,7 @@ import mpmath as mp
 Real = Any  # mpmath.mpf, which has no type stubs
 MESH_POINTS = 1200
 ELLIPTIC_TERMS = 10
-LOG_TERMS = 7
+LOG_TERMS = 6
 EXP2_TERMS = 8
 
 

@@ -19,33 +19,36 @@ using Wide = hn::ScalableTag<double>;
 /// Single elements go through the same instructions as whole vectors, so they round alike.
 using Single = hn::CappedTag<double, 1>;
 
+template <Given Input, class V>
+HWY_INLINE Ellipse<V> ellipse_of(V first, V second) {
+    const V one = constant<V>(1);
+    if constexpr (Input == Given::axes) {
+        const V a = hn::Abs(hn::Max(first, second));
+        const V ratio = hn::IfThenElseZero(a > constant<V>(0), hn::Min(first, second) / a);
+        return {a, ratio, ratio * ratio};
+    } else {
+        const V m = (one - second) * (one + second);  // 1 - e*e would lose digits near e = 1
+        return {first, hn::Sqrt(m), m};
+    }
+}
+
 /// Checks and reduces a vector of ellipses. A bad one gets a scale of NaN, and adds one to `bad`.
 template <class F, Given Input, class V>
 HWY_INLINE Reduced<V> reduce(V first, V second, std::size_t& bad) {
     const hn::DFromV<V> d;
     const V zero = hn::Zero(d);
-    const V one = constant<V>(1);
-    Ellipse<V> ellipse{first, zero, zero};
-    hn::Mask<decltype(d)> valid;
-    if constexpr (Input == Given::axes) {
-        valid = hn::And(first >= zero, second >= zero);
-        ellipse.a = hn::Abs(hn::Max(first, second));
-        ellipse.ratio = hn::IfThenElseZero(ellipse.a > zero, hn::Min(first, second) / ellipse.a);
-        ellipse.ratio_squared = ellipse.ratio * ellipse.ratio;
-    } else {
-        valid = hn::And(first > zero, hn::And(second >= zero, second < one));
-        ellipse.ratio_squared = (one - second) * (one + second);  // 1 - e*e would lose digits near e = 1
-        ellipse.ratio = hn::Sqrt(ellipse.ratio_squared);
-    }
-    valid = hn::And(valid, ellipse.a <= constant<V>(largest_axis));
+    Ellipse<V> ellipse = ellipse_of<Input>(first, second);
+    const auto in_domain =
+        Input == Given::axes ? first >= zero : hn::And(first > zero, second < constant<V>(1));
+    const auto valid = hn::And(hn::And(in_domain, second >= zero), ellipse.a <= constant<V>(largest_axis));
     bad += hn::Lanes(d) - hn::CountTrue(d, valid);
     ellipse.a = hn::IfThenElse(valid, ellipse.a, constant<V>(std::numeric_limits<double>::quiet_NaN()));
     return F::reduce(ellipse);
 }
 
 template <class F, Given Input>
-HWY_INLINE double one_perimeter(double first, double second, std::size_t& bad) {
-    const auto reduced = reduce<F, Input>(hn::Set(Single(), first), hn::Set(Single(), second), bad);
+double one_perimeter(double first, double second) {
+    const auto reduced = F::reduce(ellipse_of<Input>(hn::Set(Single(), first), hn::Set(Single(), second)));
     return hn::GetLane(reduced.scale * F::factor(reduced.shape));
 }
 
@@ -72,45 +75,29 @@ std::size_t many_perimeters(const double* first, const double* second, double* o
             hn::StoreU(hn::Load(d, &scale[i]) * F::factor(hn::Load(d, &shape[i])), d, out + start + i);
         }
     }
-    for (std::size_t i = whole; i < count; ++i) out[i] = one_perimeter<F, Input>(first[i], second[i], bad);
+    for (std::size_t i = whole; i < count; ++i) {
+        const auto reduced = reduce<F, Input>(hn::Set(Single(), first[i]), hn::Set(Single(), second[i]), bad);
+        out[i] = hn::GetLane(reduced.scale * F::factor(reduced.shape));
+    }
     return bad;
 }
 
-template <class Action>
-HWY_INLINE auto with_formula(Formula formula, Action action) {
-    switch (formula) {
-        case Formula::r2:
-            return action(Ramanujan());
-        case Formula::r2_1exp:
-            return action(Exponentials<formulas::one_exponential, true>());
-        case Formula::r2_1exp_plain:
-            return action(Exponentials<formulas::one_exponential, false>());
-        case Formula::r2_2exp:
-            return action(Exponentials<formulas::two_exponentials, true>());
-        case Formula::r2_2exp_plain:
-            return action(Exponentials<formulas::two_exponentials, false>());
-        case Formula::r2_rational:
-            return action(Rational());
-        case Formula::exact:
-            break;
-    }
-    return action(Exact());
-}
+template <class F>
+constexpr std::array<Kernel, 2> kernels_of{
+    {{one_perimeter<F, Given::axes>, many_perimeters<F, Given::axes>},
+     {one_perimeter<F, Given::eccentricity>, many_perimeters<F, Given::eccentricity>}}};
 
-std::size_t evaluate_many(Formula formula, const Batch& batch) {
-    return with_formula(formula, [&](auto f) HWY_ATTR {
-        const auto loop = batch.given == Given::axes ? many_perimeters<decltype(f), Given::axes>
-                                                     : many_perimeters<decltype(f), Given::eccentricity>;
-        return loop(batch.first, batch.second, batch.out, batch.count);
-    });
-}
+/// In the order of `Formula`.
+constexpr KernelTable all_kernels{kernels_of<Ramanujan>,
+                                  kernels_of<Exponentials<formulas::one_exponential, true>>,
+                                  kernels_of<Exponentials<formulas::one_exponential, false>>,
+                                  kernels_of<Exponentials<formulas::two_exponentials, true>>,
+                                  kernels_of<Exponentials<formulas::two_exponentials, false>>,
+                                  kernels_of<Rational>,
+                                  kernels_of<Exact>};
 
-double evaluate_one(Formula formula, Given given, double first, double second) {
-    return with_formula(formula, [=](auto f) HWY_ATTR {
-        std::size_t bad = 0;
-        return given == Given::axes ? one_perimeter<decltype(f), Given::axes>(first, second, bad)
-                                    : one_perimeter<decltype(f), Given::eccentricity>(first, second, bad);
-    });
+const KernelTable* this_table() {
+    return &all_kernels;
 }
 
 const char* this_target() {
@@ -123,16 +110,11 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace orbitlen::kernels {
 
-HWY_EXPORT(evaluate_many);
-HWY_EXPORT(evaluate_one);
+HWY_EXPORT(this_table);
 HWY_EXPORT(this_target);
 
-std::size_t evaluate(Formula formula, const Batch& batch) {
-    return HWY_DYNAMIC_DISPATCH(evaluate_many)(formula, batch);
-}
-
-double evaluate(Formula formula, Given given, double first, double second) {
-    return HWY_DYNAMIC_DISPATCH(evaluate_one)(formula, given, first, second);
+const KernelTable& table() {
+    return *HWY_DYNAMIC_DISPATCH(this_table)();
 }
 
 const char* target_name() {

@@ -2,7 +2,7 @@
 
 #include <array>
 #include <charconv>
-#include <cmath>
+#include <limits>
 
 namespace orbitlen::detail {
 namespace {
@@ -54,13 +54,14 @@ void add_note(std::string& note, std::string_view remark) {
     note += remark;
 }
 
-std::optional<double> parse_double(std::string_view text) {
+double double_or_nan(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-    if (text.empty()) return std::nullopt;
+    constexpr double none = std::numeric_limits<double>::quiet_NaN();
+    if (text.empty()) return none;
     double value = 0;
     const char* last = text.data() + text.size();
     const auto [end, error] = std::from_chars(text.data(), last, value);
-    return error == std::errc() && end == last && std::isfinite(value) ? std::optional(value) : std::nullopt;
+    return error == std::errc() && end == last && std::isfinite(value) ? value : none;
 }
 
 std::optional<Number> parse_number(std::string_view text) {

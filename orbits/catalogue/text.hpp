@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -27,7 +28,7 @@ constexpr char to_lower(char c) {
 
 /// Without spaces, tabs, line ends and NULs, with which fixed-width exports pad, at either end.
 constexpr std::string_view trim(std::string_view text) {
-    const auto blank = [](char c) { return c == ' ' || c == '\t' || c == '\n' || c == '\0'; };
+    const auto blank = [](char c) { return c == ' ' || (c < ' ' && (c == '\t' || c == '\n' || c == '\0')); };
     while (!text.empty() && blank(text.front())) text.remove_prefix(1);
     while (!text.empty() && blank(text.back())) text.remove_suffix(1);
     return text;
@@ -55,8 +56,15 @@ struct Number {
     double step;  ///< one unit of its last digit
 };
 
-/// A finite decimal number that fills the text, or nothing.
-std::optional<double> parse_double(std::string_view text);
+/// A finite decimal number that fills the text, or NaN.
+double double_or_nan(std::string_view text);
+
+/// The same, or nothing. Inline, because an optional comes back from a call through memory, slowly.
+inline std::optional<double> parse_double(std::string_view text) {
+    const double value = double_or_nan(text);
+    return std::isnan(value) ? std::nullopt : std::optional(value);
+}
+
 std::optional<Number> parse_number(std::string_view text);
 
 /// A line of a fixed-width file. Columns count characters, from 1.

@@ -24,10 +24,8 @@ double require_perihelion_time(const Orbit& orbit) {
     return require_finite("the perihelion time", *orbit.perihelion_time);
 }
 
-double require_in_range(double result) {
-    if (!std::isfinite(result))
-        throw Error("the values are too extreme: the result is beyond the range of a double");
-    return result;
+void refuse_overflow() {
+    throw Error("the values are too extreme: the result is beyond the range of a double");
 }
 
 }  // namespace orbitlen::detail

@@ -29,7 +29,12 @@ void require_dates_in_order(double from, double to);
 /// Returns the perihelion time.
 double require_perihelion_time(const Orbit& orbit);
 
+[[noreturn]] void refuse_overflow();
+
 /// For a result: finite inputs can still be so extreme that it overflows.
-double require_in_range(double result);
+inline double require_in_range(double result) {
+    if (!std::isfinite(result)) refuse_overflow();
+    return result;
+}
 
 }  // namespace orbitlen::detail

@@ -15,17 +15,36 @@ using detail::require_finite;
 using detail::require_not_negative;
 using detail::require_positive;
 
+namespace {
+
+[[noreturn, gnu::noinline]] void refuse_size(double q, double e, double a) {
+    throw Error(
+        fmt::format("the orbit with q = {}, e = {} and a = {} is beyond the range of a double", q, e, a));
+}
+
+[[noreturn, gnu::noinline]] void refuse_axis_and_eccentricity(double a, double e) {
+    require_finite("the semi-major axis a", a);
+    require_not_negative("the eccentricity e", e);
+    if (e == 1 || (a > 0 && e > 1)) {
+        throw Error(fmt::format(
+            "a = {} and e = {} describe no orbit: a parabolic orbit (e = 1) has no semi-major axis, and a "
+            "hyperbolic one (e > 1) has a negative one; give the perihelion distance q instead",
+            a, e));
+    }
+    detail::refuse("the semi-major axis a", a,
+                   fmt::format("{} for e = {}", e < 1 ? "positive" : "negative", e));
+}
+
+}  // namespace
+
 std::string_view to_string(ConicKind kind) noexcept {
     if (kind == ConicKind::elliptic) return "elliptic";
     return kind == ConicKind::parabolic ? "parabolic" : "hyperbolic";
 }
 
-Conic::Conic(double q, double e, double a) : q_(q), e_(std::abs(e)), a_(a) {
+Conic::Conic(double q, double e, double a) : q_(q), e_(e), a_(a) {
     const bool a_fits = e == 1 || (a != 0 && std::abs(a) <= kernels::largest_axis);
-    if (!(a_fits && q > 0 && std::isfinite(q) && std::isfinite(e))) {
-        throw Error(
-            fmt::format("the orbit with q = {}, e = {} and a = {} is beyond the range of a double", q, e, a));
-    }
+    if (!(a_fits && q > 0 && std::isfinite(q) && std::isfinite(e))) refuse_size(q, e, a);
 }
 
 Conic Conic::from_perihelion(double q, double e) {
@@ -35,18 +54,7 @@ Conic Conic::from_perihelion(double q, double e) {
 }
 
 Conic Conic::from_semimajor_axis(double a, double e) {
-    require_finite("the semi-major axis a", a);
-    require_not_negative("the eccentricity e", e);
-    if (e == 1 || (a > 0 && e > 1)) {
-        throw Error(fmt::format(
-            "a = {} and e = {} describe no orbit: a parabolic orbit (e = 1) has no semi-major axis, and a "
-            "hyperbolic one (e > 1) has a negative one; give the perihelion distance q instead",
-            a, e));
-    }
-    if (e < 1 ? a <= 0 : a >= 0) {
-        detail::refuse("the semi-major axis a", a,
-                       fmt::format("{} for e = {}", e < 1 ? "positive" : "negative", e));
-    }
+    if (!(a > 0 ? e >= 0 && e < 1 : a < 0 && e > 1)) refuse_axis_and_eccentricity(a, e);
     return {a * (1 - e), e, a};
 }
 

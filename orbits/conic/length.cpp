@@ -14,13 +14,14 @@
 namespace orbitlen {
 namespace {
 
+[[noreturn, gnu::noinline]] void refuse_open_orbit(const Conic& conic) {
+    throw Error(fmt::format("the orbit is {} (e = {}) and has no length once around; ask for an arc instead",
+                            to_string(conic.kind()), conic.eccentricity()));
+}
+
 /// Returns the semi-major axis.
 double require_ellipse(const Conic& conic) {
-    if (conic.kind() != ConicKind::elliptic) {
-        throw Error(
-            fmt::format("the orbit is {} (e = {}) and has no length once around; ask for an arc instead",
-                        to_string(conic.kind()), conic.eccentricity()));
-    }
+    if (!(conic.eccentricity() < 1)) refuse_open_orbit(conic);
     return *conic.semimajor_axis();
 }
 

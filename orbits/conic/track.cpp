@@ -53,21 +53,32 @@ Track::Moment Track::moment(long double time, long long number) const {
 }
 
 Track::Place Track::place_at(Moment moment) const {
-    // Kepler's equation is  distance x + e u3(x) = time.  Either term alone gives a start near the root.
+    // Kepler's equation is  distance x + e u3(x) = time.  The start takes u3 as x^3/6, as on a parabola:
+    // by a first correction while that term is small, and otherwise by Barker's solution of the cubic.
     const auto [distance, e] = apsis(moment.apsis);
     const double time = std::abs(moment.time);
     double x = time / distance;
-    if (e * x * x > 6) x = std::cbrt(6 * time / e);
+    if (e * x * x < 1) {
+        x = time / (distance + e * x * x * (1.0 / 6));
+    } else {
+        const double s = 1.5 * time * std::sqrt(e / 2);
+        const double root = std::cbrt(s + (s < 1e8 ? std::sqrt(s * s + 1) : s));
+        x = 3 * time / (root * root + 1 + 1 / (root * root));
+    }
     if (-alpha_ * x * x > 1) x = std::min(x, universal_asin(alpha_, (x - alpha_ * time) / e));
 
-    // Halley's method triples the digits, so a step below 1e-7 leaves nothing. Four steps are the most seen.
+    // Householder's method of the third order quadruples the digits, so a step below the tolerance leaves
+    // nothing. Far out on a hyperbola the scale is that of H and not of x, hence the smaller one.
+    const double tolerance = closed() ? 5e-5 : 1e-7;
     for (int steps = 0; steps < 20; ++steps) {
         const Universal u = universal(alpha_, x);
-        const double r = distance + e * u.u2;
-        const double newton = (distance * x + e * u.u3 - time) / r;
-        const double step = newton / (1 - newton * e * u.u1 / (2 * r));
+        const double inverse_r = 1 / (distance + e * u.u2);
+        const double newton = (distance * x + e * u.u3 - time) * inverse_r;
+        const double second = newton * (e * u.u1 * inverse_r);
+        const double third = newton * newton * (e * u.u0 * inverse_r);
+        const double step = newton * (6 - 3 * second) / (6 - 6 * second + third);
         x -= step;
-        if (std::abs(step) <= 1e-7 * x) return {moment.apsis, std::copysign(x, moment.time)};
+        if (std::abs(step) <= tolerance * x) return {moment.apsis, std::copysign(x, moment.time)};
     }
     throw Error(
         fmt::format("the date is too far from perihelion for Kepler's equation to be solved, at e = {}", e_));

@@ -80,7 +80,6 @@ private:
 
     [[nodiscard]] Apsis apsis(long long number) const;
     [[nodiscard]] double time_from_apsis(Place place) const;
-    [[nodiscard]] double arc_from_apsis(Place place) const;
     [[nodiscard]] double short_arc(const Universal& start, double step) const;
     [[nodiscard]] Bearing bearing(double degrees) const;
     [[nodiscard]] Bearing bearing(double degrees, long long apsis) const;

@@ -2,10 +2,9 @@
 #include <fmt/core.h>
 
 #include <boost/math/quadrature/gauss.hpp>
-#include <boost/math/special_functions/ellint_rd.hpp>
-#include <boost/math/special_functions/ellint_rf.hpp>
 
 #include "conic/angles.hpp"
+#include "conic/carlson.hpp"
 #include "conic/checks.hpp"
 #include "conic/track.hpp"
 #include "method_data.hpp"
@@ -23,21 +22,20 @@ double Track::half_perimeter() const {
     return perimeter_from_eccentricity(0.5 / alpha_, e_, methods::exact);
 }
 
-double Track::arc_from_apsis(Place place) const {
-    using InDouble = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
-    const Universal u = universal(alpha_, place.x);
-    const double excess = e_ * e_ * u.u1 * u.u1 / p_;
-    const double c = require_in_range(u.u0 * u.u0);
-    const double d = require_in_range(1 + excess);
-    return std::sqrt(p_) * u.u1 *
-           (boost::math::ellint_rf(c, d, 1.0, InDouble()) +
-            excess / 3 * boost::math::ellint_rd(c, d, 1.0, InDouble()));
-}
-
 double Track::arc(Place from, Place to) const {
+    // From an apsis, s = sqrt(p) u1 (R_F(c, d, 1) + (d - 1)/3 R_D(c, d, 1)), where c = u0^2 and d = 1 + (e
+    // u1)^2/p.
+    const Universal start = universal(alpha_, from.x);
+    const Universal end = universal(alpha_, to.x);
+    const Eigen::Array2d u1(start.u1, end.u1);
+    const Eigen::Array2d excess = e_ * e_ / p_ * u1.square();
+    const auto [rf, rd] = carlson(Eigen::Array2d(start.u0, end.u0).square(), 1 + excess);
+    const Eigen::Array2d from_apsis = std::sqrt(p_) * u1 * (rf + excess * (1.0 / 3) * rd);
+    // Further out than this, R_D underflows.
+    if (!(excess.maxCoeff() < 1e190)) refuse_overflow();
     const double halves =
         from.apsis == to.apsis ? 0 : static_cast<double>(to.apsis - from.apsis) * half_perimeter();
-    return halves + (arc_from_apsis(to) - arc_from_apsis(from));
+    return halves + (from_apsis[1] - from_apsis[0]);
 }
 
 double Track::short_arc(const Universal& start, double step) const {

@@ -33,7 +33,7 @@ public:
 
     Row& text(std::string_view value) {
         Cell& cell = next();
-        cell.text = value;
+        cell.text.append(value);
         return *this;
     }
     /// A value that is shown to at most `digits` digits.

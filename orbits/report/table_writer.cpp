@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <bit>
 #include <orbitlen/error.hpp>
 #include <utility>
 
@@ -15,13 +16,25 @@ namespace {
 
 constexpr std::size_t slice_rows = 256;
 
-/// The shortest text that reads back as the same double.
-void append_number(std::string& out, double value) {
-    std::array<char, 32> text;
-    out.append(text.data(), fmt::format_to(text.data(), FMT_COMPILE("{}"), value));
-}
-
 }  // namespace
+
+/// Writes the shortest text that reads back as the same double. An epoch or a bound is often the same all the
+/// way down its column, and formatting is the dearest part of a row, so each column keeps its last.
+class TableWriter::LastNumber {
+public:
+    void append(std::string& out, double value) {
+        if (std::bit_cast<std::uint64_t>(value) != bits_) {
+            bits_ = std::bit_cast<std::uint64_t>(value);
+            size_ = fmt::format_to(text_.data(), FMT_COMPILE("{}"), value) - text_.data();
+        }
+        out.append(text_.data(), size_);
+    }
+
+private:
+    std::uint64_t bits_ = 0;
+    std::size_t size_ = 1;
+    std::array<char, 32> text_{'0'};
+};
 
 std::string full_name(const Column& column, bool kilometres) {
     if (column.type == Column::velocity) return column.name + (kilometres ? "_km_day" : "_au_day");
@@ -37,9 +50,9 @@ TableWriter::TableWriter(std::vector<Column> columns, const TableStyle& style, S
     const bool json = style.format == TableFormat::json;
     for (const Column& column : columns_) {
         const std::string name = full_name(column, style.kilometres);
-        const bool first = prefixes_.empty();
-        prefixes_.push_back(json ? fmt::format("{}\"{}\":", first ? '{' : ',', name) : first ? "" : ",");
-        opening_ += prefixes_.back() + name;
+        const bool first = keys_.empty();
+        keys_.push_back(fmt::format("{}\"{}\":", first ? '{' : ',', name));
+        opening_ += first ? name : ',' + name;
     }
     opening_ = json ? "[" : opening_ + '\n';
 }
@@ -55,15 +68,17 @@ void TableWriter::make_row(std::size_t index, const Fill& fill, Row& row) const 
     }
 }
 
-void TableWriter::append_machine_row(const Row& row, bool first, std::string& out) const {
+void TableWriter::append_machine_row(const Row& row, bool first, std::span<LastNumber> numbers,
+                                     std::string& out) const {
     const bool json = style_.format == TableFormat::json;
     if (first) out += opening_;
     if (json) out += first ? "\n" : ",\n";
     for (std::size_t i = 0; i < columns_.size(); ++i) {
         const Cell& cell = row[i];
-        out += prefixes_[i];
+        if (json) out += keys_[i];
+        if (!json && i > 0) out += ',';
         if (!std::isnan(cell.number)) {
-            append_number(out, cell.number);
+            numbers[i].append(out, cell.number);
         } else if (!cell.text.empty()) {
             (json ? append_json : append_csv)(out, cell.text);
         } else if (json) {
@@ -83,12 +98,13 @@ void TableWriter::add(std::size_t count, const Fill& fill) {
     slices_.resize((count + slice_rows - 1) / slice_rows);
     sum_over_slices(slices_.size(), style_.threads, 1, [&](std::size_t begin, std::size_t end) {
         Row scratch;
+        std::vector<LastNumber> numbers(columns_.size());
         for (std::size_t slice = begin; slice < end; ++slice) {
             std::string text = std::move(slices_[slice]);  // a local, so that threads share no cache line
             text.clear();
             for (std::size_t i = slice * slice_rows; i < std::min(count, (slice + 1) * slice_rows); ++i) {
                 make_row(i, fill, direct ? scratch : rows[i]);
-                if (direct) append_machine_row(scratch, written_ + i == 0, text);
+                if (direct) append_machine_row(scratch, written_ + i == 0, numbers, text);
             }
             slices_[slice] = std::move(text);
         }
@@ -113,7 +129,8 @@ void TableWriter::write(const Row& row) {
     if (aligned_) {
         aligned_->add(row, buffer_);
     } else {
-        append_machine_row(row, written_ == 0, buffer_);
+        std::vector<LastNumber> numbers(columns_.size());
+        append_machine_row(row, written_ == 0, numbers, buffer_);
     }
     ++written_;
     if (buffer_.size() > 65536) flush();

@@ -34,13 +34,16 @@ public:
     [[nodiscard]] bool empty() const { return added_ == 0; }
 
 private:
+    class LastNumber;
+
     void make_row(std::size_t index, const Fill& fill, Row& row) const;
-    void append_machine_row(const Row& row, bool first, std::string& out) const;
+    void append_machine_row(const Row& row, bool first, std::span<LastNumber> numbers,
+                            std::string& out) const;
     void write(const Row& row);
     void flush();
 
     std::vector<Column> columns_;
-    std::vector<std::string> prefixes_;  ///< what comes before each cell of a row
+    std::vector<std::string> keys_;  ///< what comes before each value in JSON
     TableStyle style_;
     Sink sink_;
     Ranking<Row> ranking_;

@@ -1,0 +1,8 @@
+find_package(benchmark CONFIG REQUIRED)
+find_package(GSL REQUIRED)
+find_library(NOVA_LIBRARY nova REQUIRED)
+
+add_executable(orbitlen_bench arcs.cpp lengths.cpp)
+orbitlen_defaults(orbitlen_bench)
+target_link_libraries(orbitlen_bench PRIVATE
+  orbitlen::orbitlen Boost::headers hwy::hwy benchmark::benchmark_main GSL::gsl ${NOVA_LIBRARY})
