@@ -36,6 +36,11 @@ if(NOT ORBITLEN_CORE_ONLY)
 endif()
 add_subdirectory(plugins)
 
+if(PROJECT_IS_TOP_LEVEL AND TARGET orbitlen_command)
+  add_custom_target(orbitlen_product)
+  add_dependencies(orbitlen_product orbitlen orbitlen_command orbitlen_classical orbitlen_modern orbitlen_reference)
+endif()
+
 if(ORBITLEN_INSTALL)
   include(lib/cmake/package.cmake)
 endif()

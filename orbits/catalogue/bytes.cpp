@@ -11,7 +11,7 @@
 namespace orbitlen::detail {
 namespace {
 
-constexpr std::size_t chunk = 65536;
+constexpr std::size_t chunk_size = 65536;
 
 }  // namespace
 
@@ -37,9 +37,9 @@ bool Bytes::append_to(std::string& out) {
 
 bool Bytes::read_raw(std::string& out) {
     const std::size_t before = out.size();
-    out.resize(before + chunk);
+    out.resize(before + chunk_size);
     try {
-        out.resize(before + static_cast<std::size_t>(source_.sgetn(&out[before], chunk)));
+        out.resize(before + static_cast<std::size_t>(source_.sgetn(&out[before], chunk_size)));
     } catch (const std::ios_base::failure& failure) {
         throw Unreadable("it cannot be read: " + failure.code().message());
     }
@@ -63,9 +63,9 @@ bool Bytes::inflate_into(std::string& out) {
         }
         if (member_ended_) inflateReset(gzip_.get());
 
-        out.resize(before + chunk);
+        out.resize(before + chunk_size);
         gzip_->next_out = reinterpret_cast<Bytef*>(&out[before]);
-        gzip_->avail_out = chunk;
+        gzip_->avail_out = chunk_size;
         const int status = inflate(gzip_.get(), Z_NO_FLUSH);
         out.resize(out.size() - gzip_->avail_out);
         member_ended_ = status == Z_STREAM_END;

@@ -109,8 +109,10 @@ std::optional<double> cell_date(std::string_view cell, const Heading& heading) {
     if (const auto number = parse_double(cell)) return numeric_date(cell, *number, heading);
     if (std::ranges::none_of(cell, is_digit)) return std::nullopt;
     if (const auto date = spelled_date(cell)) return date;
+    std::string with_point(cell);
+    std::ranges::replace(with_point, ',', '.');
     try {
-        return parse_date(cell);
+        return parse_date(with_point);
     } catch (const Error&) {
         return std::nullopt;
     }

@@ -107,9 +107,11 @@ private:
                     {far / (1 + e_->value), relative_step(*aphelion_) + e_->step / 2, -1 / (1 + e_->value)});
             if (q_) offer({(q_->value + far) / 2, (q_->step + aphelion_->step) / (q_->value + far)});
         }
-        if (period_)
+        // A period also rests on its publisher's year and GM, so it has to be clearly better to be chosen.
+        if (period_) {
             offer({from_period(require_positive(name_of(Field::period), period_->value)),
-                   relative_step(*period_)});
+                   4 * relative_step(*period_)});
+        }
         if (motion_)
             offer({from_period(360 / require_positive(name_of(Field::mean_motion), motion_->value)),
                    relative_step(*motion_)});

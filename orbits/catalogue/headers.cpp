@@ -112,8 +112,7 @@ std::optional<double> default_unit(Field field, std::string_view spelling) {
     return spelling == "p" ? std::optional(days_per_year) : std::nullopt;
 }
 
-}  // namespace
-
+/// In lower case.
 std::vector<std::string> words_of(std::string_view header) {
     std::vector<std::string> words(1);
     for (const char c : plain_letters(header)) {
@@ -126,6 +125,8 @@ std::vector<std::string> words_of(std::string_view header) {
     if (words.back().empty()) words.pop_back();
     return words;
 }
+
+}  // namespace
 
 bool apply_unit(Heading& heading, std::string_view text) {
     const std::string word = joined(words_of(text));

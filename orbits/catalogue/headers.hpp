@@ -25,7 +25,4 @@ std::optional<Heading> parse_heading(std::string_view header);
 /// Sets the heading's unit from text such as "km" or "[AU]". Returns false if it is no unit of that field.
 bool apply_unit(Heading& heading, std::string_view text);
 
-/// The words of a header, in lower case.
-std::vector<std::string> words_of(std::string_view header);
-
 }  // namespace orbitlen::detail

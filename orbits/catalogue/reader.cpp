@@ -12,7 +12,7 @@ namespace orbitlen {
 namespace detail {
 namespace {
 
-/// In the order of trying: the more distinctive first.
+/// Of two that show their sign on the same line, the earlier here wins.
 constexpr std::array all_formats{&formats::json,       &formats::horizons,  &formats::jpl_elements,
                                  &formats::stellarium, &formats::mpc_comet, &formats::mpcorb,
                                  &formats::xephem,     &formats::csv};
@@ -27,13 +27,19 @@ void refuse_what_is_no_catalogue(std::string_view head) {
 }
 
 const Format& format_of(std::string_view head, std::string_view wanted) {
-    const auto* found = std::ranges::find_if(all_formats, [&](const Format* format) {
-        return wanted.empty() ? format->recognises(head) : format->name == wanted;
-    });
-    if (found != all_formats.end()) return **found;
-    if (!wanted.empty())
+    const Format* found = nullptr;
+    std::size_t earliest = no_sign;
+    for (const Format* format : all_formats) {
+        if (format->name == wanted) return *format;
+        const std::size_t sign = wanted.empty() && earliest > 0 ? format->sign(head) : no_sign;
+        if (sign < earliest) found = format;
+        earliest = std::min(earliest, sign);
+    }
+    if (found != nullptr) return *found;
+    if (!wanted.empty()) {
         throw Unreadable(
             fmt::format("there is no format {}; the formats are {}", in_quotes(wanted), format_names()));
+    }
     if (contains(head, std::string_view("\0", 1))) throw Unreadable("this is a binary file, not a catalogue");
     head = trim(head);
     throw Unreadable(fmt::format(
@@ -64,7 +70,7 @@ void read_input(std::streambuf& input, Intake& intake) {
         refuse_what_is_no_catalogue(lines.head());
         // A first line too long for any format is refused as that, not as an unknown format.
         const bool one_line = lines.head().size() >= 60000 && !contains(lines.head(), "\n");
-        if (one_line && intake.format().empty() && !formats::json.recognises(lines.head())) {
+        if (one_line && intake.format().empty() && formats::json.sign(lines.head()) == no_sign) {
             lines.next();
             throw Unreadable(
                 "the format is not recognised: the first line is too long to be a header or a record");

@@ -16,6 +16,10 @@ void join_date(Record& record, Field year, Field whole, std::optional<double>& d
     if (!date) record.text[whole] = shown = fmt::format("{} {} {}", parts[0], parts[1], parts[2]);
 }
 
+bool is_total(std::string_view name) {
+    return name.size() <= 6 && (lower_case(name) == "total" || lower_case(name) == "totals");
+}
+
 }  // namespace
 
 Table::Table(std::span<const std::string> header, char decimal_mark) : decimal_mark_(decimal_mark) {
@@ -106,7 +110,7 @@ bool Table::take_units(std::span<const std::string> cells) {
         if (column.index >= cells.size() || is_text(column.field)) continue;
         const bool known = apply_unit(column, cells[column.index]);
         if (!known && fixes_conic(column.field)) return false;
-        any = any || (known && !words_of(cells[column.index]).empty());
+        any = any || (known && !cells[column.index].empty());
     }
     if (!any) return false;
     columns_ = std::move(with_units);
@@ -184,7 +188,10 @@ void Table::read_row(std::span<std::string> cells, std::size_t line, Intake& int
     join_date(record, Field::perihelion_year, Field::perihelion_time, record.perihelion_time, bad_dates[0]);
     join_date(record, Field::epoch_year, Field::epoch, record.epoch, bad_dates[1]);
     name_row(record);
-    if (ambiguity.empty()) {
+    if (!ours_ && is_total(record.text[Field::name])) {
+        intake.warn(fmt::format("the row {} is taken for a spreadsheet's sum, and passed over",
+                                in_quotes(record.text[Field::name])));
+    } else if (ambiguity.empty()) {
         intake.take(record);
     } else {
         intake.refuse(line, ambiguity, record.text[Field::name]);

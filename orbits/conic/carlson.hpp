@@ -40,7 +40,7 @@ inline CarlsonPair carlson(Eigen::Array2d x, Eigen::Array2d y) {
     const auto rf = [&]() -> Array2d {
         const Array2d inverse = 3 / (x + y + z);
         const Array2d dz = (x_gap + y_gap) * (1.0 / 3);
-        const Array2d xy = (dz - x_gap) * (dz - y_gap) * inverse.square();
+        const Array2d xy = ((dz - x_gap) * inverse) * ((dz - y_gap) * inverse);
         const Array2d e2 = xy - (dz * inverse).square();
         const Array2d e3 = xy * dz * inverse;
         return inverse.sqrt() * (1 + e2 * (-1.0 / 10 + e2 * (1.0 / 24 - 5.0 / 208 * e2 + 1.0 / 16 * e3)) +
@@ -49,7 +49,7 @@ inline CarlsonPair carlson(Eigen::Array2d x, Eigen::Array2d y) {
     const auto rd = [&]() -> Array2d {
         const Array2d inverse = 5 / (x + y + 3 * z);
         const Array2d dz = (x_gap + y_gap) * (1.0 / 5);
-        const Array2d xy = (dz - x_gap) * (dz - y_gap) * inverse.square();
+        const Array2d xy = ((dz - x_gap) * inverse) * ((dz - y_gap) * inverse);
         const Array2d z1 = dz * inverse;
         const Array2d z2 = z1.square();
         const Array2d e2 = xy - 6 * z2;

@@ -66,18 +66,28 @@ std::pair<Axis, Axis> axes_around(const std::vector<Point>& points) {
         {-au_per_pixel * height / 2, au_per_pixel * height / 2, "across it (au)"}};
 }
 
-/// Places just outside a circle, going round from the top.
+/// Places that touch a circle, going round from the top: those outside it, then for a large one those inside.
 std::vector<Point> places_around(Point centre, double radius, std::string_view text, const Font& font) {
     const double half_width = text_box({0, 0}, text, font).right;
     std::vector<Point> places;
-    for (int step = 0; step < 48; ++step) {
+    for (int step = 0; step < (radius > 80 ? 96 : 48); ++step) {
         const int turn = step % 2 == 0 ? step / 2 : -(step + 1) / 2;
-        const double across = std::sin(turn * std::numbers::pi / 24);
-        const double up = std::cos(turn * std::numbers::pi / 24);
-        const double out = radius + 1 + half_width * std::abs(across) + 0.55 * font.size * std::abs(up);
+        const double angle = (turn + (step < 48 ? 0 : 24)) * std::numbers::pi / 24;
+        const double across = std::sin(angle);
+        const double up = std::cos(angle);
+        const double clearance = 1 + half_width * std::abs(across) + 0.6 * font.size * std::abs(up);
+        const double out = radius + (step < 48 ? clearance : -clearance - 3);
         places.push_back({centre.x + out * across, centre.y - out * up + 0.35 * font.size});
     }
     return places;
+}
+
+bool crosses(const Box& box, Point centre, double radius) {
+    const double nearest = std::hypot(std::clamp(centre.x, box.left, box.right) - centre.x,
+                                      std::clamp(centre.y, box.top, box.bottom) - centre.y);
+    const double farthest = std::hypot(std::max(centre.x - box.left, box.right - centre.x),
+                                       std::max(centre.y - box.top, box.bottom - centre.y));
+    return nearest < radius && radius < farthest - 1;
 }
 
 Drawing draw_orbit(const Body& body, const Method& method) {
@@ -105,14 +115,16 @@ Drawing draw_orbit(const Body& body, const Method& method) {
     drawing.dot(sun, 3.5, colours::orange);
     drawing.end_clip();
 
-    // A name stands just outside its ring, and only if the next ring is far enough for that to be clear.
+    // A name touches its own ring and no other, or it is left out.
     const Font font{12, colours::muted, Anchor::middle};
     for (const auto& ring : rings) {
-        const auto is_close = [&](const auto& other) {
-            return other.second > ring.second && other.second < ring.second + 14;
-        };
-        if (std::ranges::none_of(rings, is_close))
-            plot.label(places_around(sun, ring.second, ring.first, font), ring.first, font);
+        std::vector<Point> places = places_around(sun, ring.second, ring.first, font);
+        std::erase_if(places, [&](Point place) {
+            return std::ranges::any_of(rings, [&](const auto& other) {
+                return other != ring && crosses(text_box(place, ring.first, font), sun, other.second);
+            });
+        });
+        plot.label(places, ring.first, font);
     }
     plot.legend(legend);
     return drawing;

@@ -13,7 +13,8 @@ namespace orbitlen::detail {
 namespace {
 
 constexpr Box error_frame{70, 56, 456, 316};
-constexpr double error_height = 425;
+constexpr double error_height = 420;
+constexpr double floor_decade = -4;  // of ppm, on the log axis
 
 struct Curve {
     Method method;
@@ -94,8 +95,8 @@ void mark_bodies(Drawing& drawing, Plot& plot, const Summary& summary, double to
     std::ranges::sort(bodies, std::greater(), [](const Body& body) { return axis_ratio(body.orbit.conic); });
     for (const Body& body : bodies) {
         const double ratio = axis_ratio(body.orbit.conic);
-        const Point mark =
-            plot.at(std::log10(ratio), std::max(log_error(error_ppm(methods::r2_2exp, 1 / ratio)), -4.0));
+        const double error = log_error(error_ppm(methods::r2_2exp, 1 / ratio));
+        const Point mark = plot.at(std::log10(ratio), std::max(error, floor_decade));
         const std::string name = fitted(short_name(body.name), 110, font);
         const double x = std::min(mark.x + 3, error_frame.right - text_box({0, 0}, name, font).right);
         std::vector<Point> places(5);
@@ -105,7 +106,7 @@ void mark_bodies(Drawing& drawing, Plot& plot, const Summary& summary, double to
             drawing.line({mark.x, place->y - (x > mark.x ? 9 : -3)}, mark, {colours::ink, 0.6});
             plot.reserve({mark.x - 1, place->y, mark.x + 1, mark.y});
         }
-        drawing.dot(mark, 3.5, colours::ink);
+        if (error >= floor_decade) drawing.dot(mark, 3.5, colours::ink);
     }
 }
 
@@ -123,10 +124,11 @@ Drawing signed_error_figure(const Summary& summary) {
 Drawing absolute_error_figure(const Summary& summary) {
     Drawing drawing = titled_figure(error_height, "Size of the error",
                                     "Dots are orbits on r2-2exp; ticks below mark the whole catalogue");
-    Plot plot(drawing, error_frame, shape_axis(), {-4, 3.99, "absolute relative error (ppm)", true});
+    Plot plot(drawing, error_frame, shape_axis(),
+              {floor_decade, 3.99, "absolute relative error (ppm)", true});
     const auto legend = draw_curves(drawing, plot, summary, error_frame, log_error);
     for (std::size_t bin = 0; bin < summary.shapes.size(); ++bin) {
-        const Point foot = plot.at(static_cast<double>(bin) / Summary::shape_bins_per_decade, -4);
+        const Point foot = plot.at(static_cast<double>(bin) / Summary::shape_bins_per_decade, floor_decade);
         if (summary.shapes[bin]) drawing.bar({foot.x - 0.5, foot.y - 7, foot.x + 0.5, foot.y}, colours::ink);
     }
     mark_bodies(drawing, plot, summary, 1.7);

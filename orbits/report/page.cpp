@@ -60,10 +60,10 @@ std::string refusal_rows(const Summary& summary) {
 std::string validation_rows(const Summary& summary) {
     HtmlRows rows;
     for (const Score& score : summary.validation.scores()) {
-        const auto ppm = [](double value) { return rounded(value, value >= 1000 ? 6 : 3); };
-        rows.add({score.method.name(), ppm(score.worst_ppm), ppm(score.median_ppm()),
-                  rounded(score.method.error_bound_ppm(), 6), score.worst_name.substr(0, 120),
-                  score.past_bound == 0 ? "holds" : "BROKEN"});
+        rows.add({score.method.name(), rounded(score.worst_ppm, score.worst_ppm >= 1000 ? 6 : 4),
+                  rounded(score.median_ppm(), 3), rounded(score.method.error_bound_ppm(), 6),
+                  fitted(score.worst_name, 500, {}),
+                  score.past_bound == 0 ? "within bound" : "BREAKS ITS BOUND"});
     }
     return rows.take();
 }

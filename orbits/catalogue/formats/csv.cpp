@@ -168,12 +168,18 @@ void read_csv(Lines& lines, Intake& intake) {
     require_columns();
 }
 
-bool is_csv(std::string_view head) {
-    return find_header(head).likeness >= 2;
+std::size_t sign_of_csv(std::string_view head) {
+    const Header header = find_header(head);
+    if (header.likeness < 2) return no_sign;
+    // A comment may describe another format's fields, and the columns of a Horizons table say nothing of its
+    // centre.
+    const bool sure = Table(header.names).fault().empty() && !header.names[0].starts_with('#') &&
+                      lower_case(header.names[0]) != "jdtdb";
+    return sure ? header.line - 1 : no_sign - 1;
 }
 
 }  // namespace
 
-constinit const Format formats::csv{"csv", is_csv, read_csv, true};
+constinit const Format formats::csv{"csv", sign_of_csv, read_csv, true};
 
 }  // namespace orbitlen::detail

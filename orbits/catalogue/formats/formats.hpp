@@ -11,10 +11,13 @@
 
 namespace orbitlen::detail {
 
+inline constexpr std::size_t no_sign = std::string_view::npos;
+
 struct Format {
     std::string_view name;
-    /// Whether a file that starts with `head` has this format.
-    bool (*recognises)(std::string_view head);
+    /// The first line of `head`, from 0, that shows the file to have this format, or `no_sign`.
+    /// The format with the earliest sign is chosen, so that one odd row cannot make a file another's.
+    std::size_t (*sign)(std::string_view head);
     /// Hands each row to `intake`. Throws `Unreadable` if the file as a whole cannot be read.
     void (*read)(Lines& lines, Intake& intake);
     /// A header or a pair of brackets shows that a file with no rows is whole.
@@ -28,10 +31,11 @@ extern const Format csv, horizons, jpl_elements, json, mpc_comet, mpcorb, stella
 /// "json, horizons, ..."
 std::string format_names();
 
-/// Whether any line of `head` passes the test.
 template <class Test>
-bool any_line(std::string_view head, Test test) {
-    return std::ranges::any_of(split(head, '\n'), test);
+std::size_t first_line(std::string_view head, Test test) {
+    const std::vector<std::string_view> lines = split(head, '\n');
+    const auto found = std::find_if(lines.begin(), lines.end(), test);
+    return found != lines.end() ? found - lines.begin() : no_sign;
 }
 
 /// For formats with a record on each line and no header: whether the line is a title or prose above them.

@@ -167,8 +167,8 @@ void read_horizons(Lines& lines, Intake& intake) {
     header.take_header_row(intake, lines.number());
 }
 
-bool is_horizons(std::string_view head) {
-    return any_line(head, [](std::string_view raw) {
+std::size_t sign_of_horizons(std::string_view head) {
+    return first_line(head, [](std::string_view raw) {
         const std::string_view line = trim(raw);
         return line == "$$SOE" || line.starts_with("JPL/HORIZONS") || line.starts_with("JPL/DASTCOM") ||
                line.starts_with("API SOURCE: NASA/JPL Horizons");
@@ -177,6 +177,6 @@ bool is_horizons(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::horizons{"horizons", is_horizons, read_horizons};
+constinit const Format formats::horizons{"horizons", sign_of_horizons, read_horizons};
 
 }  // namespace orbitlen::detail

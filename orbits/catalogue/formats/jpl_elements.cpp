@@ -76,9 +76,9 @@ void read_jpl_elements(Lines& lines, Intake& intake) {
     }
 }
 
-bool is_jpl_elements(std::string_view head) {
+std::size_t sign_of_jpl_elements(std::string_view head) {
     std::string_view above;
-    return any_line(head, [&](std::string_view line) {
+    return first_line(head, [&](std::string_view line) {
         if (is_filler(line)) return false;
         std::vector<Extent> extents = extents_of(line);
         const std::string_view header = std::exchange(above, line);
@@ -88,6 +88,6 @@ bool is_jpl_elements(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::jpl_elements{"jpl-elements", is_jpl_elements, read_jpl_elements, true};
+constinit const Format formats::jpl_elements{"jpl-elements", sign_of_jpl_elements, read_jpl_elements, true};
 
 }  // namespace orbitlen::detail

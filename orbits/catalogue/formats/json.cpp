@@ -151,19 +151,21 @@ void read_json(Lines& lines, Intake& intake) {
     reader.finish();
 }
 
-bool is_json(std::string_view head) {
-    while (contains(head, "\n") && is_filler(head.substr(0, head.find('\n'))))
+std::size_t sign_of_json(std::string_view head) {
+    while (contains(head, "\n") && (head.starts_with("//") || is_filler(head.substr(0, head.find('\n')))))
         head.remove_prefix(head.find('\n') + 1);
     head = trim(head);
     // An .ini file starts with a bracket too, but then comes a word.
     const std::string_view inside = trim(head.substr(head.empty() ? 0 : 1));
-    return head.starts_with('{') ||
-           (head.starts_with('[') &&
-            (inside.empty() || contains("{[]\"", inside.substr(0, 1)) || inside.starts_with("null")));
+    const bool is_json =
+        head.starts_with('{') ||
+        (head.starts_with('[') &&
+         (inside.empty() || contains("{[]\"", inside.substr(0, 1)) || inside.starts_with("null")));
+    return is_json ? 0 : no_sign;
 }
 
 }  // namespace
 
-constinit const Format formats::json{"json", is_json, read_json, true};
+constinit const Format formats::json{"json", sign_of_json, read_json, true};
 
 }  // namespace orbitlen::detail

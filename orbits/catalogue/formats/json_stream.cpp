@@ -19,17 +19,34 @@ public:
         if (chunk_.empty()) chunk_ = lines_.next_chunk();
         return chunk_.empty();
     }
-    [[nodiscard]] char peek() const { return chunk_.front(); }
+    [[nodiscard]] char peek() const { return quote_due() ? '"' : chunk_.front(); }
     void advance() {
-        if (chunk_.front() == '\n') ++line_;
+        if (quote_due()) {
+            in_bare_word_ = !in_bare_word_;
+            return;
+        }
+        const char c = chunk_.front();
         chunk_.remove_prefix(1);
+        if (c == '\n') ++line_;
+        in_string_ = c != '\n' && in_string_ != (c == '"' && !escaped_);
+        escaped_ = c == '\\' && !escaped_;
         if (++record_length_ > longest_record) throw Unreadable(too_long, line_);
     }
     void start_record() { record_length_ = 0; }
     [[nodiscard]] std::size_t line() const { return line_; }
 
 private:
+    /// Python writes NaN and Infinity bare, which is not JSON. In quotes they cost one value, and not the
+    /// file.
+    [[nodiscard]] bool quote_due() const {
+        const char c = chunk_.front();
+        return in_bare_word_ ? !is_alphanumeric(c) : !in_string_ && (c == 'N' || c == 'I');
+    }
+
     Lines& lines_;
+    bool in_string_ = false;
+    bool escaped_ = false;
+    bool in_bare_word_ = false;
     std::string_view chunk_;
     std::size_t line_ = 1;
     std::size_t record_length_ = 0;
@@ -180,7 +197,7 @@ bool find_value(Cursor& cursor) {
     bool in_comment = false;
     for (; !cursor.at_end(); cursor.advance()) {
         const char c = cursor.peek();
-        in_comment = c != '\n' && (in_comment || c == '`' || c == '#');
+        in_comment = c != '\n' && (in_comment || c == '`' || c == '#' || c == '/');
         if (!in_comment && !trim({&c, 1}).empty()) return true;
     }
     return false;

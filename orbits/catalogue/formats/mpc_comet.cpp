@@ -68,12 +68,12 @@ void read_mpc_comet(Lines& lines, Intake& intake) {
     }
 }
 
-bool is_mpc_comet(std::string_view head) {
-    return any_line(head, [](std::string_view line) { return is_record(FixedColumns(realigned(line))); });
+std::size_t sign_of_mpc_comet(std::string_view head) {
+    return first_line(head, [](std::string_view line) { return is_record(FixedColumns(realigned(line))); });
 }
 
 }  // namespace
 
-constinit const Format formats::mpc_comet{"mpc-comet", is_mpc_comet, read_mpc_comet};
+constinit const Format formats::mpc_comet{"mpc-comet", sign_of_mpc_comet, read_mpc_comet};
 
 }  // namespace orbitlen::detail

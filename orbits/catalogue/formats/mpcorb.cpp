@@ -57,8 +57,8 @@ void read_mpcorb(Lines& lines, Intake& intake) {
     }
 }
 
-bool is_mpcorb(std::string_view head) {
-    return any_line(head, [](std::string_view line) {
+std::size_t sign_of_mpcorb(std::string_view head) {
+    return first_line(head, [](std::string_view line) {
         const FixedColumns at = columns_of(line);
         return columns_are_in_place(at) && at[63] == '.' && parse_double(at(71, 79));
     });
@@ -66,6 +66,6 @@ bool is_mpcorb(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::mpcorb{"mpcorb", is_mpcorb, read_mpcorb};
+constinit const Format formats::mpcorb{"mpcorb", sign_of_mpcorb, read_mpcorb};
 
 }  // namespace orbitlen::detail

@@ -16,7 +16,7 @@ void add_elements(const JsonEnvelope& reply, std::string_view list, Record& reco
         const auto part = [&](std::string_view key) {
             return value_at(reply, fmt::format("{}/{}/{}", list, i, key));
         };
-        if (part("name").empty()) return;
+        if (part("name").empty() && part("value").empty()) return;
         const auto heading = parse_heading(part("name"));
         if (!heading) continue;
         record.text[heading->field] = part("value");

@@ -65,7 +65,8 @@ void read_stellarium(Lines& lines, Intake& intake) {
         } else if (equals != std::string_view::npos) {
             const std::string key = lower_case(trim(line.substr(0, equals)));
             std::string_view value = trim(line.substr(equals + 1));
-            if (key != "name") value = trim(value.substr(0, value.find_first_of("#;")));
+            value = trim(value.substr(0, std::min(value.find(" #"), value.find(" ;"))));
+            // A name stays as it is written, quotes and all.
             if (key != "name" && value.size() > 1 && value.front() == '"' && value.back() == '"')
                 value = value.substr(1, value.size() - 2);
             section.set(key, value);
@@ -77,14 +78,14 @@ void read_stellarium(Lines& lines, Intake& intake) {
     section.finish(intake);
 }
 
-bool is_stellarium(std::string_view head) {
-    return any_line(head, [](std::string_view line) {
+std::size_t sign_of_stellarium(std::string_view head) {
+    return first_line(head, [](std::string_view line) {
         return lower_case(trim(line).substr(0, 6)) == "orbit_" && contains(line, "=");
     });
 }
 
 }  // namespace
 
-constinit const Format formats::stellarium{"stellarium", is_stellarium, read_stellarium};
+constinit const Format formats::stellarium{"stellarium", sign_of_stellarium, read_stellarium};
 
 }  // namespace orbitlen::detail

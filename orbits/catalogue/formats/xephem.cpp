@@ -76,9 +76,9 @@ void read_xephem(Lines& lines, Intake& intake) {
     }
 }
 
-bool is_xephem(std::string_view head) {
+std::size_t sign_of_xephem(std::string_view head) {
     // A table's header can look like a record, as in "name,e,q,...", but it has no date.
-    return any_line(head, [](std::string_view line) {
+    return first_line(head, [](std::string_view line) {
         const auto fields = split(line, ',');
         if (fields.size() < 8 || is_filler(line) || layout_of(trim(fields[1])).empty()) return false;
         const std::size_t date = trim(fields[1]) == "e" ? 9 : 2;
@@ -88,6 +88,6 @@ bool is_xephem(std::string_view head) {
 
 }  // namespace
 
-constinit const Format formats::xephem{"xephem", is_xephem, read_xephem};
+constinit const Format formats::xephem{"xephem", sign_of_xephem, read_xephem};
 
 }  // namespace orbitlen::detail

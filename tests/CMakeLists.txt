@@ -1,0 +1,70 @@
+find_package(doctest CONFIG REQUIRED)
+find_program(ORBITLEN_TEST_PYTHON python3 REQUIRED)
+
+set(test_plugins ${CMAKE_CURRENT_BINARY_DIR}/plugins)
+add_custom_target(orbitlen_tests)
+
+foreach(fault newer no_symbol other_version short_plugin short_method null_function duplicate bad_name
+    bad_bound gives_nan breaks_bound)
+  add_library(plugin_${fault} MODULE plugins/faulty.c)
+  target_link_libraries(plugin_${fault} PRIVATE orbitlen::plugin)
+  target_compile_definitions(plugin_${fault} PRIVATE FAULT=${fault})
+  set_target_properties(plugin_${fault} PROPERTIES
+    PREFIX "" OUTPUT_NAME ${fault} LIBRARY_OUTPUT_DIRECTORY ${test_plugins})
+  add_dependencies(orbitlen_tests plugin_${fault})
+endforeach()
+target_compile_definitions(plugin_no_symbol PRIVATE WITHOUT_ENTRY)
+
+add_library(test_support OBJECT support/main.cpp support/reference.cpp)
+orbitlen_defaults(test_support)
+target_include_directories(test_support PUBLIC . PRIVATE ${PROJECT_SOURCE_DIR}/orbits/include)
+target_link_libraries(test_support PUBLIC doctest::doctest PRIVATE orbitlen::plugin Boost::headers)
+target_compile_definitions(test_support PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS)
+
+function(orbitlen_test_program name)
+  add_executable(${name} ${ARGN})
+  orbitlen_defaults(${name})
+  orbitlen_unity(${name})
+  target_compile_definitions(${name} PRIVATE FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures"
+    SHIPPED_PLUGINS="$<TARGET_FILE_DIR:orbitlen_classical>" TEST_PLUGINS="${test_plugins}")
+  target_compile_options(${name} PRIVATE -O1)  # the tests' own code is not worth the time to optimise
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+  add_dependencies(orbitlen_tests ${name})
+  add_test(NAME ${name} COMMAND ${name})
+endfunction()
+
+# Two programs go through the libraries as a user's would. The third is for what they do not export.
+orbitlen_test_program(core_test lib/kernels_test.cpp plugins/conformance_test.cpp plugins/loader_test.cpp)
+target_include_directories(core_test PRIVATE ${PROJECT_SOURCE_DIR}/lib)
+target_link_libraries(core_test PRIVATE test_support orbitlen::core hwy::hwy ${CMAKE_DL_LIBS})
+if(ORBITLEN_CORE_ONLY)
+  return()
+endif()
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS orbits/*_test.cpp)
+list(FILTER sources EXCLUDE REGEX carlson_test)
+find_package(ZLIB REQUIRED)
+orbitlen_test_program(orbits_test ${sources})
+target_link_libraries(orbits_test PRIVATE test_support orbitlen::orbitlen ZLIB::ZLIB)
+
+orbitlen_test_program(internals_test lib/fit_test.cpp lib/paper_test.cpp orbits/conic/carlson_test.cpp)
+target_include_directories(internals_test PRIVATE ${PROJECT_SOURCE_DIR}/orbits)
+target_link_libraries(internals_test PRIVATE test_support orbitlen_core_objects orbitlen_fit)
+
+orbitlen_test_program(c_test orbits/capi/capi_test.c)
+set_target_properties(c_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+target_link_libraries(c_test PRIVATE orbitlen::orbitlen m)
+
+add_test(NAME command COMMAND ${ORBITLEN_TEST_PYTHON} -m pytest ${CMAKE_CURRENT_SOURCE_DIR}/orbits/cli)
+set_tests_properties(command PROPERTIES ENVIRONMENT ORBITLEN_BUILD=${PROJECT_BINARY_DIR})
+
+# The examples are a project of their own, built against an installed copy.
+set(prefix ${CMAKE_CURRENT_BINARY_DIR}/prefix)
+add_test(NAME install COMMAND ${CMAKE_COMMAND} --install ${PROJECT_BINARY_DIR} --prefix ${prefix})
+add_test(NAME examples COMMAND ${CMAKE_CTEST_COMMAND}
+  --build-and-test ${PROJECT_SOURCE_DIR}/examples ${CMAKE_CURRENT_BINARY_DIR}/examples
+  --build-generator ${CMAKE_GENERATOR}
+  --build-options -DCMAKE_PREFIX_PATH=${prefix} -DCMAKE_COMPILE_WARNING_AS_ERROR=${ORBITLEN_WERROR}
+  --test-command ${CMAKE_CTEST_COMMAND} --output-on-failure)
+set_tests_properties(install PROPERTIES FIXTURES_SETUP prefix LABELS installed)
+set_tests_properties(examples PROPERTIES FIXTURES_REQUIRED prefix LABELS installed)

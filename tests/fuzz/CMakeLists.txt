@@ -1,0 +1,4 @@
+add_executable(orbitlen_fuzz readers.cpp)
+orbitlen_defaults(orbitlen_fuzz)
+target_link_libraries(orbitlen_fuzz PRIVATE orbitlen_objects orbitlen_core_objects)
+target_link_options(orbitlen_fuzz PRIVATE -fsanitize=fuzzer)
