@@ -1,0 +1,21 @@
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(pybind11 CONFIG REQUIRED)
+
+# The module holds the library's code itself, so a wheel needs no liborbitlen beside it.
+Python_add_library(orbitlen_python MODULE WITH_SOABI native.cpp)
+orbitlen_defaults(orbitlen_python)
+target_link_libraries(orbitlen_python PRIVATE orbitlen_objects orbitlen_core_objects pybind11::headers)
+if(NOT APPLE)
+  target_link_options(orbitlen_python PRIVATE LINKER:-Bsymbolic)  # another liborbitlen may be in the process
+endif()
+
+# A package that can be imported is laid out in python/ of the build folder. setup.py takes it from there.
+set(package ${PROJECT_BINARY_DIR}/python/orbitlen)
+set_target_properties(orbitlen_python PROPERTIES OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY ${package})
+file(GLOB files CONFIGURE_DEPENDS orbitlen/*.py orbitlen/*.pyi orbitlen/py.typed)
+foreach(file ${files})
+  configure_file(${file} ${package}/ COPYONLY)
+endforeach()
+add_dependencies(orbitlen_python orbitlen_classical orbitlen_modern orbitlen_reference)
+add_custom_command(TARGET orbitlen_python POST_BUILD
+  COMMAND ${CMAKE_COMMAND} -E copy_directory $<TARGET_FILE_DIR:orbitlen_classical> ${package}/plugins)

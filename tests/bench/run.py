@@ -1,0 +1,170 @@
+"""Measures orbitlen and its peers in one run, and prints the tables of docs/performance.md.
+
+usage: run.py BUILD_FOLDER
+"""
+import json
+import random
+import subprocess
+import sys
+import tempfile
+import timeit
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import mpmath
+import numpy as np
+from scipy.special import ellipe
+
+BUILD = Path(sys.argv[1]).resolve()
+COMMAND = str(BUILD / "bin/orbitlen")
+SMALL, LARGE, CATALOGUE = 4096, 20_000_000, 0
+ROWS = 1_500_000
+SKYFIELD_ROWS = 200_000
+SKYFIELD = """
+import sys, time
+from scipy.special import ellipe
+from skyfield.data import mpc
+start = time.perf_counter()
+table = mpc.load_mpcorb_dataframe(open(sys.argv[1], "rb"))
+table["length"] = 4 * table.semimajor_axis_au * ellipe(table.eccentricity ** 2)
+print(time.perf_counter() - start)
+"""
+
+
+class Timing(NamedTuple):
+    nanoseconds: float
+    error: float = 0
+
+
+Timings = dict[tuple[str, int], Timing]
+
+
+def best_of(count: int, action: Callable[[], object]) -> float:
+    return min(timeit.repeat(action, number=1, repeat=count))
+
+
+def native_timings() -> Timings:
+    """The least time of several runs, taken in random order so that a slow spell hits all alike."""
+    timings: Timings = {}
+    for pattern, runs in (("/(4096|0|100|3650)/", 9), ("(batch|threads|loop)/20000000/", 5), ("/200000000/", 2),
+                          ("(scalar|512|off|default|_2|GSL|nova)/20000000/", 1)):
+        output = subprocess.check_output([
+            str(BUILD / "bin/orbitlen_bench"), f"--benchmark_filter={pattern}", f"--benchmark_repetitions={runs}",
+            "--benchmark_min_time=0.05", "--benchmark_enable_random_interleaving", "--benchmark_format=json"])
+        for run in json.loads(output)["benchmarks"]:
+            if run["run_type"] == "iteration":
+                name, size = run["name"].split("/")[:2]
+                timing = Timing(run["real_time"] / run["items"], run.get("error", 0))
+                timings[name, int(size)] = min(timing, timings.get((name, int(size)), timing))
+    return timings
+
+
+def python_timings() -> Timings:
+    sys.path.insert(0, str(BUILD / "python"))
+    import orbitlen
+    generator = np.random.default_rng(1)
+    comets = orbitlen.bundled()
+    timings: Timings = {}
+    for size in (SMALL, CATALOGUE, LARGE):
+        a = 10 ** generator.uniform(0, 4, size)
+        e = np.where(generator.random(size) < 0.5, generator.random(size), 1 - 10 ** generator.uniform(-12, -1, size))
+        if size == CATALOGUE:
+            a, e = (comets[column][comets["e"] < 1] for column in ("a_au", "e"))
+        with mpmath.workdps(30):
+            wanted = [4 * mpmath.ellipe(mpmath.mpf(y) ** 2) * x for x, y in zip(a[:SMALL], e[:SMALL])]
+            ways: dict[str, Callable[[], Any]] = {"SciPy": lambda: 4 * a * ellipe(e * e),
+                                                  "exact, from Python": lambda: orbitlen.orbit_length(a, e, method="exact")}
+            for name, lengths in ways.items():
+                error = max(float(abs(float(got) / exact - 1)) for got, exact in zip(lengths(), wanted))
+                timings[name, size] = Timing(1e9 * best_of(3 if size == LARGE else 200, lengths) / len(a), error)
+    return timings
+
+
+def invented_mpcorb(rows: int) -> bytes:
+    generator = random.Random(1)
+    return "".join(
+        f"{i % 100000:05d}   14.20  0.15 K2669 {generator.uniform(0, 360):9.5f}  {generator.uniform(0, 360):9.5f}  "
+        f"{generator.uniform(0, 360):9.5f}  {generator.uniform(0, 30):9.5f}  {generator.uniform(0, 0.4):9.7f}  0.21406009 "
+        f"{generator.uniform(2, 4):11.7f}  0 MPO000000  1000  10 2001-2026 0.50 M-v 3Ek Invented   0000 "
+        f"{f'({i}) 2090 AB{i % 97}':28}20260101\n" for i in range(rows)).encode()
+
+
+def measured(command: Sequence[str], feed: Iterable[bytes] = ()) -> tuple[float, float]:
+    """The seconds and peak megabytes of a command, which gets `feed` as its input."""
+    with subprocess.Popen(["time", "-f", "%e %M", *command], stdin=subprocess.PIPE, stdout=subprocess.DEVNULL,
+                          stderr=subprocess.PIPE) as process:
+        assert process.stdin
+        process.stdin.writelines(feed)
+        report = process.communicate()[1].decode()
+    if process.returncode != 0:
+        raise RuntimeError(report)
+    seconds, kilobytes = report.split()[-2:]
+    return float(seconds), int(kilobytes) / 1000
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    for row in (header, ["---", *["--:"] * (len(header) - 1)], *rows):
+        print("| " + " | ".join(row) + " |")
+    print(flush=True)
+
+
+def print_scaling(block: bytes) -> None:
+    """`block` has a hundredth of the usual rows. The input comes through a pipe, so it needs no disk."""
+    json_rows = b'{"name":"Invented","a":2.7676569,"e":0.0775571,"i":10.58862},' * (ROWS // 100)
+    jobs: dict[str, Callable[[int], tuple[float, float]]] = {
+        "1.5 million MPCORB rows to CSV":
+            lambda k: measured([COMMAND, "length", "--file", "-", "--format", "csv"], [block] * 100 * k),
+        "the same, `--sort length --top 10`":
+            lambda k: measured([COMMAND, "length", "--file", "-", "--sort", "length", "--top", "10"], [block] * 100 * k),
+        "1.5 million rows of one-line JSON":
+            lambda k: measured([COMMAND, "length", "--file", "-", "--format", "csv"],
+                               [b"[", *[json_rows] * 100 * k, b'{"a":1,"e":0}]']),
+        "a report on 150,000 rows": lambda k: measured([COMMAND, "report", "--file", "-", "-o", "-"], [block] * 10 * k),
+        "a path of 1 million points": lambda k: measured([COMMAND, "path", "1P", "--points", f"{k}e6", "--format", "csv"])}
+    print_table(["Job", "Time", "Memory", "Ten times the input: time", "Memory"],
+                ([name, *(text for k in (1, 10) for seconds, size in [job(k)] for text in (f"{seconds:.2f} s", f"{size:.0f} MB"))]
+                 for name, job in jobs.items()))
+
+
+def main() -> None:
+    timings = native_timings() | python_timings()
+    names = sorted(name for name, size in timings if size == SMALL and "threads" not in name)
+    print_table(["ns for each orbit", "4,096", "The comets", "20 million", "Worst error"],
+                ([name, *(f"{timings[name, size].nanoseconds:.3g}" for size in (SMALL, CATALOGUE, LARGE)),
+                  "" if name == "bare loop" else f"{max(timings[name, size].error for size in (SMALL, CATALOGUE, LARGE)):.1e}"]
+                 for name in names))
+
+    def ratio(first: str, second: str, size: int = SMALL) -> str:
+        return f"{timings[first, size].nanoseconds / timings[second, size].nanoseconds:.2f}"
+
+    with tempfile.TemporaryDirectory() as folder:
+        block = invented_mpcorb(100_000)
+        whole, part = Path(folder, "whole.dat"), Path(folder, "part.dat")
+        whole.write_bytes(block * (ROWS // 100_000))
+        part.write_bytes(block * (SKYFIELD_ROWS // 100_000))
+        seconds, size = min(measured([COMMAND, "length", "--file", str(whole), "--format", "csv"]) for _ in range(3))
+        peer = min(float(subprocess.check_output([sys.executable, "-c", SKYFIELD, str(part)])) for _ in range(3))
+
+    def start_up(*args: str) -> float:
+        return best_of(100, lambda: subprocess.check_output([COMMAND, *args]))
+
+    boost = "Boost, promotion off"
+    print_table(["Ratio", "Measured"], [
+        *([f"`{name}` batch against Boost", f"{ratio(boost, f'{name} batch')} ({ratio(boost, f'{name} batch, without AVX-512')} without AVX-512)"]
+          for name in ("r2-2exp", "r2-1exp", "exact", "r2-rational")),
+        ["One `exact` call against Boost", ratio(boost, "exact scalar")],
+        ["20 million, two threads: time over the bare loop's", ratio("exact batch, two threads", "bare loop", LARGE)],
+        ["200 million: time for each over that at 20 million",
+         f"{timings['exact batch', 10 * LARGE].nanoseconds / timings['exact batch', LARGE].nanoseconds:.2f}"],
+        *([f"Arcs of {days} days against Newton and Boost",
+           f"{ratio('textbook arcs', 'arcs', days)} ({timings['arcs', days].nanoseconds:.0f} ns)"] for days in (100, 3650)),
+        ["MPCORB to CSV against Skyfield and SciPy",
+         f"{ROWS / seconds / (SKYFIELD_ROWS / peer):.1f} ({ROWS / seconds:,.0f} rows/s, {size:.0f} MB)"],
+        ["`length Halley`: time over `--version`", f"{start_up('length', 'Halley') / start_up('--version'):.2f}"],
+        ["Python, 20 million, against SciPy", ratio("SciPy", "exact, from Python", LARGE)]])
+    print_scaling(invented_mpcorb(ROWS // 100))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,22 @@
+# A user's project. With REPOSITORY it fetches orbitlen, and otherwise it finds an installed one.
+cmake_minimum_required(VERSION 3.25)
+project(consumer LANGUAGES CXX)
+
+set(TARGET_NAME orbitlen CACHE STRING "orbitlen or core")
+if(REPOSITORY)
+  set(flags_before "${CMAKE_CXX_FLAGS};${CMAKE_BUILD_TYPE};${BUILD_SHARED_LIBS};${CMAKE_CXX_STANDARD}")
+  include(FetchContent)
+  FetchContent_Declare(orbitlen GIT_REPOSITORY ${REPOSITORY} GIT_TAG main)
+  FetchContent_MakeAvailable(orbitlen)
+  if(NOT flags_before STREQUAL "${CMAKE_CXX_FLAGS};${CMAKE_BUILD_TYPE};${BUILD_SHARED_LIBS};${CMAKE_CXX_STANDARD}")
+    message(FATAL_ERROR "orbitlen changed a global setting")
+  endif()
+  if(TARGET orbitlen_tests OR TARGET orbitlen_command OR TARGET halley)
+    message(FATAL_ERROR "orbitlen added tests, examples or its command")
+  endif()
+else()
+  find_package(orbitlen 1.0 REQUIRED COMPONENTS ${TARGET_NAME})
+endif()
+
+add_executable(consumer ${TARGET_NAME}.cpp)
+target_link_libraries(consumer PRIVATE orbitlen::${TARGET_NAME})

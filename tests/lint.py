@@ -1,0 +1,74 @@
+"""Checks the layering of includes, then runs clang-format, flake8, mypy and clang-tidy on all code."""
+import json
+import os
+import re
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+LAYERS = ["conic", "catalogue", "report", "cli"]  # each may include those before it, and lib/
+PUBLIC_HEADERS = {"conic": "conic", "arc": "conic", "date": "conic", "eigen": "conic", "catalogue": "catalogue",
+                  "report": "report", "orbitlen": "report"}
+
+
+def tracked(*patterns: str) -> list[str]:
+    listing = ["git", "ls-files", "--cached", "--others", "--exclude-standard", *patterns]
+    return [name for name in subprocess.check_output(listing, text=True).splitlines() if Path(name).exists()]
+
+
+def layer_of_header(header: str) -> int:
+    """-1 for the core and for other projects' headers."""
+    folder = header.split("/")[0]
+    name = PUBLIC_HEADERS.get(Path(header).stem) if folder == "orbitlen" else folder
+    return LAYERS.index(name) if name in LAYERS else -1
+
+
+def includes_point_one_way(sources: list[str]) -> bool:
+    faults = []
+    for source in sources:
+        top, folder, *_ = source.split("/")
+        for quote, header in re.findall(r'^#include ([<"])(.*)[>"]', Path(source).read_text(), re.M):
+            if top == "plugins" and folder != "python":
+                allowed = header == "orbitlen/plugin.h" or (quote == "<" and not header.startswith("orbitlen/"))
+            elif top == "lib" or source.startswith("orbits/include/"):
+                allowed = layer_of_header(header) <= layer_of_header(source.split("include/")[-1])
+            else:
+                allowed = top != "orbits" or folder not in LAYERS or layer_of_header(header) <= LAYERS.index(folder)
+            if not allowed:
+                faults.append(f"{source}: it may not include {header}")
+    sys.stdout.writelines(fault + "\n" for fault in faults)
+    return not faults
+
+
+def passes(*command: str) -> bool:
+    done = subprocess.run(command, capture_output=True, text=True)
+    if done.returncode != 0:
+        print(done.stdout + done.stderr, flush=True)
+    return done.returncode == 0
+
+
+def main() -> int:
+    os.chdir(ROOT)
+    sources = tracked("*.cpp", "*.hpp", "*.c", "*.h")
+    typed = [name for name in tracked("*.py", "*.pyi") if not re.search(r"/(test_\w+|conftest)\.py$", name)]
+    checks = [["clang-format", "--dry-run", "--Werror", *sources], [sys.executable, "-m", "flake8"],
+              [sys.executable, "-m", "mypy", "--cache-dir=build/mypy", *typed]]
+
+    # The build compiles a folder as one unit, and so does clang-tidy. Examples are outside that build.
+    units = {entry["file"] for entry in json.loads(Path("build/lint/compile_commands.json").read_text())}
+    tidy = ["clang-tidy", "--quiet", "--config-file=.clang-tidy"]
+    checks += [[*tidy, "-p", "build/lint", unit] for unit in sorted(units) if "unity_generated" not in unit]
+    for source in tracked("examples/*.c", "examples/*.cpp", "tests/install/*.cpp"):
+        checks.append([*tidy, source, "--", "-std=c99" if source.endswith(".c") else "-std=c++20", "-Ilib/include",
+                       "-Iorbits/include", "-isystem", "/usr/include/eigen3"])
+
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results = [includes_point_one_way(sources), *pool.map(lambda command: passes(*command), checks)]
+    print(f"lint: {sum(results)} checks hold, {len(results) - sum(results)} do not")
+    return 0 if all(results) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,66 @@
+"""The released flags and columns. Entries may be added here, but never changed or removed."""
+import re
+import subprocess
+
+import pytest
+
+ORBITS = "--all --file --input-format --strict --e --a --q --tp --i --node --peri --sigma-a --sigma-e --state --epoch"
+ORDER = "--sort --reverse --top"
+TABLE = "--format --output"
+LONG_TABLE = f"{ORBITS} {ORDER} {TABLE} --unit --threads"
+FLAGS = {
+    "length": f"{LONG_TABLE} --check --method --plugin",
+    "arc": f"{LONG_TABLE} --from --to --distance --within --from-anomaly --to-anomaly",
+    "path": f"{LONG_TABLE} --points --within --spacing",
+    "state": f"{LONG_TABLE} --at",
+    "report": f"{ORBITS} {ORDER} --output --figure --method --plugin",
+    "validate": f"{ORBITS} {ORDER} {TABLE} --plugin",
+    "perimeter": f"{TABLE} --method --plugin",
+    "methods": f"{ORDER} {TABLE} --plugin",
+    "compare": f"{ORDER} {TABLE} --plugin",
+    "fit": f"{TABLE} --exponentials --free --rational --min-ratio --max-ratio",
+}
+LENGTH = "name kind q_au e a_au b_au period_yr epoch_jd method length_au error_bound_ppm length_sigma_au note"
+ARC = "name kind from_jd to_jd arc_au mean_speed_km_s note"
+COLUMNS = {
+    "length 1P": LENGTH,
+    "length 1P --check": f"{LENGTH} exact_au error_ppm",
+    "arc 1P --from perihelion --to now": ARC,
+    "arc 1P --within 5": f"{ARC} duration_days",
+    "path 1P": "name arc_au jd x_au y_au z_au",
+    "state 1P --at now": "name jd x_au y_au z_au vx_au_day vy_au_day vz_au_day note",
+    "validate 1P": "method orbits worst_ppm median_ppm error_bound_ppm worst_name past_bound past_rated_bound note",
+    "perimeter 5 3": "a b method perimeter error_bound_ppm",
+    "methods": "method error_bound_ppm rated_axis_ratio rated_error_bound_ppm description source",
+    "compare": "method max_ppm_a1000 max_ppm_1_100 max_ppm_100_1000 max_ppm_all worst_b_over_a",
+    "fit --rational 2": "constant value max_ppm formula",
+}
+
+
+def flags_in(text):
+    return set(re.findall(r"--[a-z][a-z-]*", text))
+
+
+@pytest.mark.parametrize("command", FLAGS)
+def test_flags_stay_and_are_documented(orbitlen, root, command):
+    help_text = orbitlen(command, "--help").stdout
+    offered = flags_in(help_text)
+    assert offered >= flags_in(FLAGS[command]) and f"orbitlen {command} " in help_text
+    assert offered <= flags_in((root / "orbits/cli/orbitlen.1").read_text().replace("\\-", "-"))
+    assert offered <= flags_in((root / "docs/command.md").read_text())
+
+
+@pytest.mark.parametrize("args", COLUMNS)
+def test_columns_stay(orbitlen, args):
+    wanted = COLUMNS[args].split()
+    assert orbitlen(*args.split(), "--format", "csv").stdout.splitlines()[0].split(",")[:len(wanted)] == wanted
+
+
+@pytest.mark.parametrize("line, wanted", [("len", "length"), ("arc --with", "--within"), ("length --method ko", "koshy1 koshy2"),
+                                          ("length --input-format xe", "xephem")])
+def test_completion(orbitlen, root, line, wanted):
+    script = """source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
+                _orbitlen "$1" "${@: -1}" "${@: -2:1}"; echo "${COMPREPLY[@]}" """
+    offered = subprocess.check_output(["bash", "-c", script, "-", root / "orbits/cli/completion.bash", orbitlen.path,
+                                       *line.split()], text=True)
+    assert offered.strip() == wanted
