@@ -10,6 +10,7 @@
 #include <hwy/highway.h>
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <numbers>
 
@@ -27,25 +28,27 @@ HWY_INLINE V constant(double value) {
     return hn::Set(hn::DFromV<V>(), value);
 }
 
-/// Estrin's scheme: neighbouring coefficients pair up into those of a polynomial in x^2, and so on.
-/// The chain of dependent operations is half as long as in Horner's rule.
-template <class V, std::size_t N>
-HWY_INLINE V estrin(const std::array<V, N>& c, V x) {
+/// x^N, where N is a power of two.
+template <std::size_t N, class V>
+HWY_INLINE V power(V x) {
     if constexpr (N == 1) {
-        return c[0];
+        return x;
     } else {
-        std::array<V, (N + 1) / 2> pairs;
-        pairs.back() = c.back();
-        for (std::size_t i = 0; i < N / 2; ++i) pairs[i] = hn::MulAdd(c[2 * i + 1], x, c[2 * i]);
-        return estrin(pairs, x * x);
+        return power<N / 2>(x * x);
     }
 }
 
-template <class V, std::size_t N>
-HWY_INLINE V polynomial(const std::array<double, N>& coefficients, V x) {
-    std::array<V, N> c;
-    for (std::size_t i = 0; i < N; ++i) c[i] = constant<V>(coefficients[i]);
-    return estrin(c, x);
+/// The polynomial with `Count` of the coefficients, starting at `From`; by default all. Estrin's scheme sums
+/// the two halves apart, so the chain of dependent operations is half as long as in Horner's rule.
+template <std::size_t From = 0, std::size_t Count = 0, class V, std::size_t N>
+HWY_INLINE V polynomial(const std::array<double, N>& c, V x) {
+    constexpr std::size_t count = Count == 0 ? N : Count;
+    if constexpr (count == 1) {
+        return constant<V>(c[From]);
+    } else {
+        constexpr std::size_t half = std::bit_ceil(count) / 2;
+        return hn::MulAdd(polynomial<From + half, count - half>(c, x), power<half>(x), polynomial<From, half>(c, x));
+    }
 }
 
 /// 2^x to ten digits, for |x| < 1000. That is enough for a correction of at most 4e-4.
