@@ -16,8 +16,8 @@ ROOT = Path(__file__).resolve().parent
 
 class BuildWithCMake(build_ext):  # type: ignore[misc]  # setuptools has no type stubs
     def build_extension(self, extension: Any) -> None:
-        subprocess.run(["cmake", "-S", str(ROOT), "-B", self.build_temp, "-DORBITLEN_PYTHON=ON", "-DORBITLEN_COMMAND=OFF",
-                        "-DORBITLEN_INSTALL=OFF", f"-DPython_EXECUTABLE={sys.executable}",
+        subprocess.run(["cmake", "-S", str(ROOT), "-B", self.build_temp, "-DORBITLEN_PYTHON=ON",
+                        "-DORBITLEN_COMMAND=OFF", "-DORBITLEN_INSTALL=OFF", f"-DPython_EXECUTABLE={sys.executable}",
                         *shlex.split(os.environ.get("CMAKE_ARGS", ""))], check=True)
         subprocess.run(["cmake", "--build", self.build_temp, "--target", "orbitlen_python", "--parallel",
                         os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count() or 1))], check=True)

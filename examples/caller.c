@@ -8,7 +8,8 @@ int main(void) {
     double arc = 0;
     if (orbitlen_catalogue_at(NULL, "Halley", &halley) != ORBITLEN_OK ||
         orbitlen_orbit_lengths(NULL, NULL, &halley.a, &halley.orbit.e, &length, 1) != ORBITLEN_OK ||
-        orbitlen_arc_lengths(NULL, &halley.orbit, halley.orbit.perihelion_time, halley.orbit.perihelion_time + 365.25, 0, &arc, 1) != ORBITLEN_OK) {
+        orbitlen_arc_lengths(NULL, &halley.orbit, halley.orbit.perihelion_time,
+                             halley.orbit.perihelion_time + 365.25, 0, &arc, 1) != ORBITLEN_OK) {
         fprintf(stderr, "%s\n", orbitlen_last_error());
         return 1;
     }

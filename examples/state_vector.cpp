@@ -10,5 +10,6 @@ int main() {
     const State state{{1, 0, 0}, {0, 0.025, 0.005}};  // au, and au/day
     const Orbit orbit = orbit_from_state(state, start);
 
-    std::printf("e = %.4f; %.6f au in a year\n", orbit.conic.eccentricity(), arc_length(orbit, start, start + days_per_year));
+    std::printf("e = %.4f; %.6f au in a year\n", orbit.conic.eccentricity(),
+                arc_length(orbit, start, start + days_per_year));
 }

@@ -13,10 +13,12 @@ int main(int argc, char** argv) try {
     const auto keep_if_long = [&](const Body& body) {
         if (body.orbit.conic.kind() != ConicKind::elliptic) return;
         longest.push_back(body);
-        std::ranges::sort(longest, std::greater(), [](const Body& each) { return orbit_length(each.orbit.conic); });
+        std::ranges::sort(longest, std::greater(),
+                          [](const Body& each) { return orbit_length(each.orbit.conic); });
         if (longest.size() > 10) longest.pop_back();
     };
-    read_bodies(argv[1], keep_if_long, {.on_refusal = [](const Refusal& row) { std::cerr << to_string(row) << '\n'; }});
+    read_bodies(argv[1], keep_if_long,
+                {.on_refusal = [](const Refusal& row) { std::cerr << to_string(row) << '\n'; }});
 
     std::cout << "# The longest orbits\n\n";
     write_length_table(std::cout, longest, TableFormat::markdown);

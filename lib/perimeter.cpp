@@ -76,8 +76,9 @@ std::size_t run_plugin(const orbitlen_plugin_method& method, const Batch& batch)
 std::atomic<const kernels::KernelTable*> known_table = nullptr;
 
 [[gnu::noinline]] double one_slowly(const MethodData& data, Given given, double first, double second) {
-    if (data.info.perimeters == nullptr)
+    if (data.info.perimeters == nullptr) {
         return kernel(*(known_table = &kernels::table()), data, given).one(first, second);
+    }
     double result = 0;
     run_plugin(data.info, {given, &first, &second, &result, 1});
     return result;

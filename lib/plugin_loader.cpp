@@ -23,8 +23,9 @@ std::shared_ptr<void> open_library(const std::filesystem::path& file) {
     if (!std::filesystem::is_regular_file(file, ignored)) throw Error("it is not a regular file");
     // An absolute path keeps dlopen from searching for a library of that name.
     void* library = dlopen(std::filesystem::absolute(file).c_str(), RTLD_NOW | RTLD_LOCAL);
-    if (library == nullptr)
+    if (library == nullptr) {
         throw Error(fmt::format("it is not a library that can be loaded ({})", dlerror()));
+    }
     return {library, dlclose};
 }
 
@@ -39,8 +40,9 @@ const orbitlen_plugin& descriptor(void* library) {
                                 plugin->abi_version, ORBITLEN_PLUGIN_ABI_VERSION));
     }
     const auto require_size = [](const char* name, std::size_t size, std::size_t least) {
-        if (size < least)
+        if (size < least) {
             throw Error(fmt::format("its {} is too short: {} bytes, not {}", name, size, least));
+        }
     };
     require_size("orbitlen_plugin", plugin->size, sizeof(orbitlen_plugin));
     require_size("orbitlen_plugin_method", plugin->method_size, sizeof(orbitlen_plugin_method));

@@ -211,8 +211,9 @@ Fit fit_exponentials(int count, bool flat_limit, RatioRange range) {
 }
 
 Fit fit_rational(int degree, RatioRange range) {
-    if (degree < 2 || degree > 4)
+    if (degree < 2 || degree > 4) {
         throw Error(fmt::format("a rational fit has degree 2 to 4, not {}", degree));
+    }
     const Mesh mesh(range, fit_points);
     const Minimax best = best_rational(mesh, degree);
 

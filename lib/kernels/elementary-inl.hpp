@@ -47,7 +47,8 @@ HWY_INLINE V polynomial(const std::array<double, N>& c, V x) {
         return constant<V>(c[From]);
     } else {
         constexpr std::size_t half = std::bit_ceil(count) / 2;
-        return hn::MulAdd(polynomial<From + half, count - half>(c, x), power<half>(x), polynomial<From, half>(c, x));
+        return hn::MulAdd(polynomial<From + half, count - half>(c, x), power<half>(x),
+                          polynomial<From, half>(c, x));
     }
 }
 

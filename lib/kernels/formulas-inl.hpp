@@ -71,8 +71,9 @@ struct Exponentials : Ramanujan {
             sum = hn::MulAdd(constant<V>(Terms[1].amplitude), growth(h, Terms[1].rate, 1), sum);
         }
         V below = constant<V>(1);
-        if constexpr (WithSigmoid)
+        if constexpr (WithSigmoid) {
             below = below + growth(h, -formulas::sigmoid_slope, formulas::sigmoid_centre);
+        }
         return corrected(h, sum, below);
     }
 };

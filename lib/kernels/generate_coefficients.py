@@ -27,13 +27,14 @@ def minimax(basis: Callable[[Real], list[Real]], target: Callable[[Real], Real],
         system = mp.matrix([rows[i] + [(-1) ** k] for k, i in enumerate(nodes)])
         *coefficients, level = mp.lu_solve(system, [values[i] for i in nodes])
         errors = [mp.fdot(row, coefficients) - value for row, value in zip(rows, values)]
-        worst = max(map(abs, errors))
+        sizes: list[Real] = [abs(error) for error in errors]
+        worst = max(sizes)
         if worst < 1.0001 * abs(level):
             return coefficients, worst
-        runs = groupby(range(len(mesh)), key=lambda i: errors[i] > 0)
-        nodes = [max(run, key=lambda i: abs(errors[i])) for _, run in runs]
+        runs = groupby(range(len(mesh)), key=lambda i: bool(errors[i] > 0))
+        nodes = [max(run, key=sizes.__getitem__) for _, run in runs]
         while len(nodes) > size + 1:
-            nodes.pop(0 if abs(errors[nodes[0]]) < abs(errors[nodes[-1]]) else -1)
+            nodes.pop(0 if sizes[nodes[0]] < sizes[nodes[-1]] else -1)
     raise ArithmeticError("the exchange did not converge")
 
 

@@ -36,8 +36,9 @@ orbitlen_status guarded(orbitlen_status for_error, Action action) noexcept {
 
 template <class T>
 T* required(T* pointer, const char* name) {
-    if (pointer == nullptr)
+    if (pointer == nullptr) {
         throw Failure(ORBITLEN_BAD_ARGUMENT, std::string("the pointer '") + name + "' is null");
+    }
     return pointer;
 }
 

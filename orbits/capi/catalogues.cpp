@@ -35,8 +35,9 @@ orbitlen_status orbitlen_catalogue_read(const char* file, const char* format,
         *required(catalogue, "catalogue") = nullptr;
         auto handle = std::make_unique<orbitlen_catalogue>(
             orbitlen_catalogue{Catalogue::read(required(file, "file"), format != nullptr ? format : ""), {}});
-        for (const Refusal& refusal : handle->catalogue.refusals())
+        for (const Refusal& refusal : handle->catalogue.refusals()) {
             handle->refusals.push_back(to_string(refusal));
+        }
         *catalogue = handle.release();
     });
 }
@@ -55,9 +56,10 @@ orbitlen_status orbitlen_catalogue_body(const orbitlen_catalogue* catalogue, siz
                                         orbitlen_body* body) {
     return guarded(ORBITLEN_BAD_ARGUMENT, [&] {
         const auto bodies = catalogue_of(catalogue).bodies();
-        if (index >= bodies.size())
+        if (index >= bodies.size()) {
             throw Error(
                 fmt::format("the index is {}, but the catalogue has {} bodies", index, bodies.size()));
+        }
         *required(body, "body") = plain_body(bodies[index]);
     });
 }
@@ -75,8 +77,9 @@ orbitlen_status orbitlen_catalogue_find(const orbitlen_catalogue* catalogue, con
         const auto room = array(indices, capacity, "indices");
         const std::vector<const Body*> found = catalogue_of(catalogue).find(required(name, "name"));
         *required(count, "count") = found.size();
-        for (size_t i = 0; i < std::min(capacity, found.size()); ++i)
+        for (size_t i = 0; i < std::min(capacity, found.size()); ++i) {
             room[i] = found[i] - catalogue_of(catalogue).bodies().data();
+        }
     });
 }
 
@@ -90,10 +93,11 @@ orbitlen_status orbitlen_read_bodies(const char* file, const char* format, orbit
     return guarded(ORBITLEN_BAD_FILE, [&] {
         required(on_body, "on_body");
         ReadOptions options{format != nullptr ? format : ""};
-        if (on_refusal != nullptr)
+        if (on_refusal != nullptr) {
             options.on_refusal = [&](const Refusal& refusal) {
                 on_refusal(to_string(refusal).c_str(), user);
             };
+        }
         const auto visit = [&](const Body& body) {
             const orbitlen_body plain = plain_body(body);
             on_body(&plain, user);

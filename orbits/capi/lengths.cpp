@@ -77,8 +77,9 @@ const char* orbitlen_method_name(const orbitlen_context* context, size_t index) 
 orbitlen_status orbitlen_error_bound_ppm(const orbitlen_context* context, const char* method,
                                          double axis_ratio, double* ppm) {
     return guarded(ORBITLEN_BAD_ARGUMENT, [&] {
-        if (!(axis_ratio >= 1))
+        if (!(axis_ratio >= 1)) {
             throw Error(fmt::format("the axis ratio a/b is {}; it must be at least 1", axis_ratio));
+        }
         *required(ppm, "ppm") = method_of(context, method).error_bound_ppm(axis_ratio);
     });
 }

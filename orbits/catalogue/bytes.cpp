@@ -69,10 +69,12 @@ bool Bytes::inflate_into(std::string& out) {
         const int status = inflate(gzip_.get(), Z_NO_FLUSH);
         out.resize(out.size() - gzip_->avail_out);
         member_ended_ = status == Z_STREAM_END;
-        if (status == Z_BUF_ERROR)
+        if (status == Z_BUF_ERROR) {
             throw Unreadable("the gzip stream is cut off (truncated); download the file again");
-        if (status != Z_OK && !member_ended_)
+        }
+        if (status != Z_OK && !member_ended_) {
             throw Unreadable("the gzip stream is damaged; download the file again");
+        }
     }
     return true;
 }

@@ -59,8 +59,9 @@ std::optional<double> spelled_date(std::string_view cell) {
         return part.size() == 4 && std::ranges::all_of(part, is_digit);
     };
     if (is_lower(parts[0][0])) std::swap(parts[0], parts[1]);
-    if (!is_lower(parts[1][0]))
+    if (!is_lower(parts[1][0])) {
         return is_year(parts[0]) ? date_from_parts(parts[0], parts[1], parts[2]) : std::nullopt;
+    }
 
     const std::size_t month =
         std::string_view("jan feb mar apr may jun jul aug sep oct nov dec").find(parts[1].substr(0, 3));

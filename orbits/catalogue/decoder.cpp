@@ -85,8 +85,9 @@ bool Decoder::append_to(std::string& out) {
     // What is pending at first is a whole chunk; later it is at most the start of one character.
     const bool more = pending_.size() >= 4 || bytes_.append_to(wide_converter_ ? wide_ : pending_);
     if (wide_converter_) widen_to_utf8(pending_);
-    if (!more && !wide_.empty())
+    if (!more && !wide_.empty()) {
         throw Unreadable("the file is cut off in the middle of a UTF-16 or UTF-32 character");
+    }
     if (!more && pending_.empty()) return false;
     const std::size_t before = out.size();
     repair_utf8(out, !more);
@@ -95,8 +96,9 @@ bool Decoder::append_to(std::string& out) {
 }
 
 void Decoder::widen_to_utf8(std::string& out) {
-    if (!convert(wide_converter_.get(), wide_, out))
+    if (!convert(wide_converter_.get(), wide_, out)) {
         throw Unreadable("the file starts as UTF-16 or UTF-32, but is not valid as that");
+    }
 }
 
 void Decoder::repair_utf8(std::string& out, bool at_end) {

@@ -100,11 +100,13 @@ private:
         };
         if (aphelion_) {
             const double far = require_positive(name_of(Field::aphelion), aphelion_->value);
-            if (q_ && far < q_->value)
+            if (q_ && far < q_->value) {
                 refuse(name_of(Field::aphelion), far, fmt::format("at least q = {}", q_->value));
-            if (e_)
+            }
+            if (e_) {
                 offer(
                     {far / (1 + e_->value), relative_step(*aphelion_) + e_->step / 2, -1 / (1 + e_->value)});
+            }
             if (q_) offer({(q_->value + far) / 2, (q_->step + aphelion_->step) / (q_->value + far)});
         }
         // A period also rests on its publisher's year and GM, so it has to be clearly better to be chosen.
@@ -112,9 +114,10 @@ private:
             offer({from_period(require_positive(name_of(Field::period), period_->value)),
                    4 * relative_step(*period_)});
         }
-        if (motion_)
+        if (motion_) {
             offer({from_period(360 / require_positive(name_of(Field::mean_motion), motion_->value)),
                    relative_step(*motion_)});
+        }
         return best;
     }
 
@@ -154,9 +157,10 @@ private:
             const double error = std::abs(complement) * (relative_step(*q_) + axis.relative_error);
             const bool agree =
                 std::abs(1 - e - complement) <= 2 * (e_->step + error) + 0.01 * std::abs(complement);
-            const bool own_a_and_e = record_.ours && q_->value == a * (1 - e);
-            if (agree && !own_a_and_e && complement <= 1 &&
-                (!same_kind || 10 * error < e_->step || record_.ours)) {
+            // e stays as printed, unless that would contradict the printed q and q knows better.
+            const double miss = std::abs(a * (1 - e) - q_->value);
+            const bool q_is_better = record_.ours ? miss > 0 : error < e_->step && miss > q_->step / 2;
+            if (agree && complement <= 1 && (!same_kind || q_is_better)) {
                 return Conic::from_axis_and_perihelion(a, q_->value);
             }
             if (!agree) {

@@ -74,8 +74,9 @@ std::optional<int> position_in(std::string_view list, std::string_view word) {
     if (word.empty()) return std::nullopt;
     for (auto at = list.find(word); at != std::string_view::npos; at = list.find(word, at + 1)) {
         const auto end = at + word.size();
-        if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' '))
+        if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' ')) {
             return static_cast<int>(at);
+        }
     }
     return std::nullopt;
 }
@@ -136,8 +137,9 @@ bool apply_unit(Heading& heading, std::string_view text) {
             date_styles, [&](const auto& entry) { return position_in(entry.first, word).has_value(); });
         if (style == std::end(date_styles)) return false;
         heading.date_style = style->second;
-        if (style->second == DateStyle::calendar)
+        if (style->second == DateStyle::calendar) {
             heading.rank += 1000;  // JPL rounds these to a tenth of a day
+        }
         return true;
     }
     const auto units = units_of(heading.field);
@@ -160,12 +162,14 @@ std::optional<Heading> parse_heading(std::string_view header) {
             if (apply_unit(heading, joined(rest))) return heading;
             // The name may come twice, as in "Semi-major axis (a) in km" or "a (semi-major axis)".
             if (position_in(list, joined(rest))) return heading;
-            if (position_in(list, rest[0]) || (field == Field::aphelion && rest[0] == "q"))
+            if (position_in(list, rest[0]) || (field == Field::aphelion && rest[0] == "q")) {
                 rest = rest.subspan(1);
+            }
             if (!rest.empty() && rest[0] == "in") rest = rest.subspan(1);
             if (apply_unit(heading, joined(rest))) return heading;
-            if (!fixes_conic(field) || header.find_first_of("([") == std::string_view::npos)
+            if (!fixes_conic(field) || header.find_first_of("([") == std::string_view::npos) {
                 return std::nullopt;
+            }
             heading.unit.reset();
             return heading;
         }

@@ -15,7 +15,7 @@ std::string to_string(const Refusal& refusal) {
 
 namespace detail {
 
-Intake::Intake(std::string source, std::function<void(Body)> visit, ReadOptions options, NameFilter wanted)
+Intake::Intake(std::string source, std::function<void(Body&&)> visit, ReadOptions options, NameFilter wanted)
     : source_(std::move(source)),
       visit_(std::move(visit)),
       options_(std::move(options)),
@@ -51,8 +51,9 @@ void Intake::refuse(std::size_t line, std::string_view cause, std::string_view n
 }
 
 void Intake::warn(std::string_view message) {
-    if (message.empty() || warned_.size() >= 20 || std::ranges::find(warned_, message) != warned_.end())
+    if (message.empty() || warned_.size() >= 20 || std::ranges::find(warned_, message) != warned_.end()) {
         return;
+    }
     warned_.emplace_back(message);
     log(LogLevel::warning, fmt::format("{}: {}", source_, message));
 }

@@ -15,7 +15,8 @@ public:
     /// Rows whose names `wanted` turns down are passed over before their numbers are read.
     using NameFilter = std::function<bool(std::string_view name)>;
 
-    Intake(std::string source, std::function<void(Body)> visit, ReadOptions options, NameFilter wanted = {});
+    Intake(std::string source, std::function<void(Body&&)> visit, ReadOptions options,
+           NameFilter wanted = {});
 
     [[nodiscard]] bool wants(std::string_view name) const { return !wanted_ || wanted_(name); }
     void take(const Record& record);
@@ -30,7 +31,7 @@ public:
 
 private:
     std::string source_;
-    std::function<void(Body)> visit_;
+    std::function<void(Body&&)> visit_;
     ReadOptions options_;
     NameFilter wanted_;
     std::vector<std::string> warned_;

@@ -18,14 +18,16 @@ bool Lines::refill() {
 
 std::optional<std::string_view> Lines::next() {
     std::size_t end = buffer_.find('\n', position_);
-    while (end == std::string::npos && buffer_.size() - position_ <= longest_record && refill())
+    while (end == std::string::npos && buffer_.size() - position_ <= longest_record && refill()) {
         end = buffer_.find('\n');
+    }
     if (position_ == buffer_.size()) return std::nullopt;
 
     const std::string_view line = std::string_view(buffer_).substr(position_, end - position_);
     ++number_;
-    if (line.size() > longest_record)
+    if (line.size() > longest_record) {
         throw Unreadable("the line is longer than 1 MiB, which no record is", number_);
+    }
     unterminated_ = end == std::string::npos;
     position_ += line.size() + (unterminated_ ? 0 : 1);
     return line;

@@ -34,8 +34,9 @@ std::string fold(std::string_view plain) {
 /// The "-B" of "Schwassmann-Wachmann 3-B", or nothing.
 std::string_view fragment_of(std::string_view name) {
     const std::size_t dash = name.rfind('-');
-    if (dash == npos || dash + 1 == name.size() || name.size() - dash > 3 || !is_upper(name[dash + 1]))
+    if (dash == npos || dash + 1 == name.size() || name.size() - dash > 3 || !is_upper(name[dash + 1])) {
         return {};
+    }
     return is_lower(name.back()) ? std::string_view() : name.substr(dash);
 }
 
@@ -52,8 +53,9 @@ void split_name(std::string_view name, std::vector<std::string>& parts) {
     if (slash != npos) {
         // "1P/Halley", "73P/Schwassmann-Wachmann 3-B", "C/1995 O1"
         parts.push_back(fold(name.substr(slash)));
-        if (is_digit(name[0]))
+        if (is_digit(name[0])) {
             parts.push_back(fold(name.substr(0, slash)) + fold(fragment_of(name.substr(slash))));
+        }
         return;
     }
     // "(1) Ceres", "1 Ceres", but not the year of "2015 FD563"
@@ -63,8 +65,9 @@ void split_name(std::string_view name, std::vector<std::string>& parts) {
     const std::string_view rest = trim(name.substr(space));
     const bool provisional = name[0] != '(' && number.size() == 4 && rest.size() >= 2 && is_upper(rest[0]) &&
                              !is_lower(rest[1]) && (rest.size() == 2 || !is_upper(rest[2]) || rest[1] == '-');
-    if (provisional || !std::ranges::all_of(number, is_digit) || (name[0] == '(' && name[space - 1] != ')'))
+    if (provisional || !std::ranges::all_of(number, is_digit) || (name[0] == '(' && name[space - 1] != ')')) {
         return;
+    }
     parts.push_back(number);
     parts.push_back(fold(rest));
 }
@@ -110,8 +113,9 @@ std::size_t edit_distance(std::string_view from, std::string_view to, std::size_
 NameQuery::NameQuery(std::string_view text)
     : text_(text), keys_{fold(plain_letters(text))}, nearest_(keys_[0].size() < 5 ? 1 : 2) {
     for (const auto& same : aliases) {
-        if (std::ranges::find(same, keys_[0]) != same.end())
+        if (std::ranges::find(same, keys_[0]) != same.end()) {
             keys_.insert(keys_.end(), same.begin(), same.end());
+        }
     }
 }
 
@@ -133,8 +137,9 @@ void NameQuery::consider_suggesting(std::string_view name, std::string_view key)
     if (distance > nearest_) return;
     if (distance < nearest_) suggestions_.clear();
     nearest_ = distance;
-    if (suggestions_.size() < 3 && std::ranges::find(suggestions_, name) == suggestions_.end())
+    if (suggestions_.size() < 3 && std::ranges::find(suggestions_, name) == suggestions_.end()) {
         suggestions_.emplace_back(name);
+    }
 }
 
 std::string NameQuery::miss(std::string_view source) const {

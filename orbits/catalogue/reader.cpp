@@ -59,8 +59,9 @@ std::string format_names() {
 bool is_title(std::string_view line, const Intake& intake) {
     if (intake.rows() > 0) return false;
     int decimals = 0;
-    for (std::size_t i = 1; i + 1 < line.size(); ++i)
+    for (std::size_t i = 1; i + 1 < line.size(); ++i) {
         decimals += int{line[i] == '.' && is_digit(line[i - 1]) && is_digit(line[i + 1])};
+    }
     return decimals < 3;
 }
 
@@ -78,8 +79,9 @@ void read_input(std::streambuf& input, Intake& intake) {
         const Format& format = format_of(lines.head(), intake.format());
         log(LogLevel::debug, fmt::format("{}: reading as {}", intake.source(), format.name));
         format.read(lines, intake);
-        if (intake.rows() == 0 && !format.may_have_no_rows)
+        if (intake.rows() == 0 && !format.may_have_no_rows) {
             throw Unreadable(fmt::format("there is no orbit in it, read as {}", format.name));
+        }
         if (intake.rows() == 0) intake.warn("the table has no rows");
         if (lines.guessed_code_page()) intake.warn("some text is not UTF-8, and was read as Windows-1252");
     } catch (const Unreadable& fault) {

@@ -16,8 +16,9 @@ constexpr std::string_view may_be_open_note = "the orbit may be open within its 
 constexpr std::string_view last_digit_note = "the last digit of e moves the length by";
 
 void note_unreadable(Body& body, std::string_view name, std::string_view text) {
-    if (!text.empty())
+    if (!text.empty()) {
         add_note(body.note, fmt::format("{} {} is unreadable or ambiguous", name, in_quotes(text)));
+    }
 }
 
 std::optional<double> number(const Record& record, Field field, std::string_view name, Body& body) {
@@ -58,8 +59,9 @@ void add_orientation(const Record& record, Body& body) {
     if (!equinox.empty()) {
         if (!is_digit(equinox[0])) equinox.remove_prefix(1);  // J2000, B1950
         const auto year = parse_double(equinox);
-        if (!year || *year < 1000 || *year > 3000)
+        if (!year || *year < 1000 || *year > 3000) {
             return note_unreadable(body, "the equinox", record.text[Field::equinox]);
+        }
         if (*year != 2000) orientation = precessed_to_j2000(orientation, *year);
     }
     body.orbit.orientation = orientation;
@@ -81,15 +83,17 @@ void add_uncertainty(const Record& record, Body& body) {
 
     // To first order, 1/a is within a sigma of zero when the sigma of a reaches a.
     const double a = *conic.semimajor_axis();
-    if (sigma_e.value_or(0) >= conic.perihelion_distance() / a || sigma_a.value_or(0) >= a)
+    if (sigma_e.value_or(0) >= conic.perihelion_distance() / a || sigma_a.value_or(0) >= a) {
         add_note(body.length_note, may_be_open_note);
+    }
 }
 
 /// Takes back the notes of orbitlen's own output, but for those that the next answer will make anew.
 void restore_notes(std::string_view stored, Body& body) {
     for (const std::string_view part : split(stored, ';')) {
         const std::string_view remark = trim(part);
-        if (remark.starts_with(open_orbit_note) || remark.starts_with(unrated_note)) continue;
+        if (remark == open_orbit_note || remark == period_range_note || remark.starts_with(unrated_note))
+            continue;
         const bool of_length = remark.starts_with(may_be_open_note) || remark.starts_with(last_digit_note);
         add_note(of_length ? body.length_note : body.note, remark);
     }

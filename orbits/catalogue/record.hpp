@@ -81,6 +81,7 @@ inline constexpr std::string_view unsettled_note = "e is rounded to 1";
 
 /// How the notes begin that belong to one answer, and not to the elements.
 inline constexpr std::string_view open_orbit_note = "open orbit: no length once around, see 'orbitlen arc'";
+inline constexpr std::string_view period_range_note = "the period is beyond the range of a double";
 inline constexpr std::string_view unrated_note = "beyond the method's rated range";
 
 /// Throws `Error` with the cause if the record fixes no conic. Other faults go into the note.

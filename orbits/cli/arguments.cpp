@@ -24,9 +24,10 @@ std::vector<double> Arguments::numbers(std::string_view flag) const {
     std::vector<double> all;
     for (const std::string& given : list(flag)) {
         const auto value = detail::parse_double(detail::trim(given));
-        if (!value)
+        if (!value) {
             throw Error(
                 fmt::format("{}: {} is not a finite number, such as 0.967 or 1.5e3", flag, in_quotes(given)));
+        }
         all.push_back(*value);
     }
     return all;
@@ -38,8 +39,9 @@ std::optional<double> Arguments::number(std::string_view flag) const {
 
 std::optional<double> Arguments::distance(std::string_view flag) const {
     const auto value = number(flag);
-    if (value && *value < 0)
+    if (value && *value < 0) {
         throw Error(fmt::format("{}: {} is negative; it must be a distance in au", flag, *value));
+    }
     return value;
 }
 
@@ -66,9 +68,10 @@ std::optional<std::size_t> Arguments::choice(std::string_view flag,
                                              std::initializer_list<std::string_view> choices) const {
     if (!has(flag)) return std::nullopt;
     const auto* found = std::ranges::find(choices, detail::lower_case(*text(flag)));
-    if (found == choices.end())
+    if (found == choices.end()) {
         throw Error(
             fmt::format("{}: {} is not one of {}", flag, in_quotes(*text(flag)), fmt::join(choices, ", ")));
+    }
     return found - choices.begin();
 }
 

@@ -36,9 +36,10 @@ Diagnostics::Diagnostics(bool verbose, bool strict)
 Diagnostics::~Diagnostics() {
     set_log_sink({});
     clear_progress();
-    if (refused_ > most_shown)
+    if (refused_ > most_shown) {
         logger_->error("{} more rows were refused, {} in all", with_commas(refused_ - most_shown),
                        with_commas(refused_));
+    }
 }
 
 void Diagnostics::debug(std::string_view message) {
@@ -52,8 +53,7 @@ void Diagnostics::warn(std::string_view message) {
 }
 
 void Diagnostics::refuse_row(std::string_view message) {
-    if (++refused_ <= most_shown) fail(message);
-    if (strict_) throw Stop();
+    if (!halted() && ++refused_ <= most_shown) fail(message);
 }
 
 void Diagnostics::fail(std::string_view message) {

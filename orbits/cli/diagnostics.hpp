@@ -23,7 +23,7 @@ public:
 
     void debug(std::string_view message);
     void warn(std::string_view message);
-    /// A row has no answer: status 1. The first 20 are shown. Under --strict it throws `Stop`.
+    /// A row has no answer: status 1. The first 20 are shown.
     void refuse_row(std::string_view message);
     /// A name was not found, or a validation failed: status 1.
     void fail(std::string_view message);
@@ -36,6 +36,8 @@ public:
     }
     void clear_progress();
 
+    /// Whether --strict has met a bad row, after which no more input is read.
+    [[nodiscard]] bool halted() const { return strict_ && refused_ > 0; }
     [[nodiscard]] int status() const { return status_; }
 
 private:

@@ -60,8 +60,9 @@ void add_command(CLI::App& app, const Command& command, Arguments& arguments) {
         for (const Option& option : options) add_option(sub, option, title, arguments);
     }
     std::string examples = "Examples:";
-    for (const std::string& example : command.examples)
+    for (const std::string& example : command.examples) {
         examples += fmt::format("\n  orbitlen {} {}", command.name, example);
+    }
     sub.footer(examples + '\n');
 }
 
@@ -103,8 +104,9 @@ int run(int argc, char** argv) {
         });
     }
     for (const Command& command : all) {
-        if (app.got_subcommand(command.name))
+        if (app.got_subcommand(command.name)) {
             return guarded(arguments, [&](Diagnostics& diagnostics) { command.run(arguments, diagnostics); });
+        }
     }
     std::cerr << app.help();
     return 2;

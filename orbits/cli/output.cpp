@@ -78,8 +78,9 @@ void Output::write(std::string_view text) {
 
 void Output::commit() {
     if (draft_.empty()) return;
-    if (diagnostics_.status() == 2)
+    if (diagnostics_.status() == 2 || diagnostics_.halted()) {
         return diagnostics_.warn(name_ + ": not written, because some input could not be read");
+    }
     if (close(std::exchange(descriptor_, -1)) != 0 || rename(draft_.c_str(), target_.c_str()) != 0) fail();
     draft_to_remove = nullptr;
     draft_.clear();

@@ -23,8 +23,9 @@ std::vector<fs::path> plugin_folders(Diagnostics& diagnostics) {
     for (const std::string_view entry : detail::split(path != nullptr ? path : "", ':')) {
         if (entry.empty()) continue;  // in other search paths, this would mean the working directory
         folders.emplace_back(entry);
-        if (!fs::is_directory(entry, failure))
+        if (!fs::is_directory(entry, failure)) {
             diagnostics.warn(fmt::format("ORBITLEN_PLUGIN_PATH: {} is not a folder", entry));
+        }
     }
     return folders;
 }

@@ -20,6 +20,8 @@ struct Passing {
     std::exception_ptr failure;
 };
 
+struct Halt {};
+
 }  // namespace
 
 std::vector<OptionGroup> with_orbit_options(OptionGroup own, std::vector<OptionGroup> others) {
@@ -48,8 +50,9 @@ Selection::Selection(const Arguments& arguments, Diagnostics& diagnostics, bool 
         throw Error("which orbits? Give a name such as Halley, --all, --file FILE, or --e with --a or --q");
     }
     const char* own_catalogue = std::getenv("ORBITLEN_CATALOGUE");
-    if (files_.empty() && own_catalogue != nullptr && *own_catalogue != '\0')
+    if (files_.empty() && own_catalogue != nullptr && *own_catalogue != '\0') {
         files_.emplace_back(own_catalogue);
+    }
     if (!format_.empty() && files_.empty()) throw Error("--input-format needs --file");
 }
 
@@ -60,21 +63,32 @@ std::string Selection::source() const {
     return files.empty() ? std::string(bundled_source()) : fmt::format("{}", fmt::join(files, ", "));
 }
 
-void Selection::read_sources(const std::function<void(Body)>& take, const Intake::NameFilter& wanted) {
-    const ReadOptions options{format_, [&](const Refusal& refusal) {
-                                  if (on_refusal) on_refusal(refusal);
-                                  diagnostics_.refuse_row(to_string(refusal));
-                              }};
-    if (files_.empty()) {
-        Intake intake(source(), take, options, wanted);
-        read_bundled(intake);
-    }
-    for (const std::string& file : files_) {
-        Intake intake(file == "-" ? "stdin" : file, take, options, wanted);
+void Selection::read_sources(const std::function<void(Body&&)>& take, const Intake::NameFilter& wanted) {
+    const auto refuse = [&](const Refusal& refusal) {
+        if (on_refusal) on_refusal(refusal);
+        diagnostics_.refuse_row(to_string(refusal));
+        if (diagnostics_.halted()) throw Halt();
+    };
+    const auto take_unless_halted = [&](Body&& body) {
+        if (diagnostics_.halted()) throw Halt();
+        take(std::move(body));
+    };
+    const auto read = [&](const std::string& name, auto reader) {
+        Intake intake(name, take_unless_halted, {format_, refuse}, wanted);
         try {
-            file == "-" ? read_input(*std::cin.rdbuf(), intake) : read_file(intake);
+            if (!diagnostics_.halted()) reader(intake);
+        } catch (const Halt&) {
+            return;
         } catch (const Error& error) {
             diagnostics_.error(error.what());
+        }
+    };
+    if (files_.empty()) read(source(), read_bundled);
+    for (const std::string& file : files_) {
+        if (file == "-") {
+            read("stdin", [](Intake& intake) { read_input(*std::cin.rdbuf(), intake); });
+        } else {
+            read(file, read_file);
         }
     }
 }
@@ -97,7 +111,8 @@ void Selection::find_names(const Visit& visit) {
             return wanted;
         });
     for (std::size_t i = 0; i < queries.size(); ++i) {
-        if (found[i].items.empty() && diagnostics_.status() < 2) diagnostics_.fail(queries[i].miss(source()));
+        if (found[i].items.empty() && diagnostics_.status() < 2 && !diagnostics_.halted())
+            diagnostics_.fail(queries[i].miss(source()));
         visit(found[i].items);
     }
 }
@@ -109,7 +124,7 @@ void Selection::for_each_batch(const Visit& visit) {
     std::vector<Body> batch;
     batch.reserve(batch_size_);
     std::size_t text_size = 0;
-    const auto take = [&](Body body) {
+    const auto take = [&](Body&& body) {
         diagnostics_.tick();
         text_size += body.name.size() + body.note.size() + body.orbit_class.size();
         batch.push_back(std::move(body));

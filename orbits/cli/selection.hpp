@@ -29,7 +29,7 @@ public:
     std::function<void(const Refusal&)> on_refusal;
 
 private:
-    void read_sources(const std::function<void(Body)>& take, const detail::Intake::NameFilter& wanted);
+    void read_sources(const std::function<void(Body&&)>& take, const detail::Intake::NameFilter& wanted);
     void find_names(const Visit& visit);
 
     Diagnostics& diagnostics_;

@@ -8,8 +8,9 @@ namespace orbitlen::cli {
 namespace {
 
 TableFormat format_of(const Arguments& arguments) {
-    if (const auto chosen = arguments.choice("--format", {"table", "csv", "json", "markdown"}))
+    if (const auto chosen = arguments.choice("--format", {"table", "csv", "json", "markdown"})) {
         return static_cast<TableFormat>(*chosen);
+    }
     const std::string file = detail::lower_case(arguments.text("--output").value_or(""));
     if (file.ends_with(".csv")) return TableFormat::csv;
     if (file.ends_with(".json")) return TableFormat::json;
@@ -45,8 +46,9 @@ detail::Order order_of(const Arguments& arguments, const std::vector<Column>& co
         names.push_back(full_name(column, false));
         const bool same =
             *wanted == names.back() || *wanted == full_name(column, true) || *wanted == column.name;
-        if (same || (!order.column && column.name.starts_with(*wanted + '_')))
+        if (same || (!order.column && column.name.starts_with(*wanted + '_'))) {
             order.column = names.size() - 1;
+        }
         if (same) return order;
     }
     if (order.column) return order;

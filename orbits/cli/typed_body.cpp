@@ -23,12 +23,15 @@ Body from_state(const Arguments& arguments) {
 
 /// Typed elements go the way of a catalogue's row, and so get the same notes.
 Body from_elements(const Arguments& arguments) {
-    if (!arguments.has("--e") || arguments.has("--a") == arguments.has("--q"))
+    if (!arguments.has("--e") || arguments.has("--a") == arguments.has("--q")) {
         throw Error("elements need --e, and one of --a and --q");
-    if (arguments.has("--sigma-a") != arguments.has("--sigma-e"))
+    }
+    if (arguments.has("--sigma-a") != arguments.has("--sigma-e")) {
         throw Error("--sigma-a and --sigma-e go together");
-    if (arguments.distance("--sigma-a") && arguments.number("--sigma-e") < 0)
+    }
+    if (arguments.distance("--sigma-a") && arguments.number("--sigma-e") < 0) {
         throw Error("--sigma-e: a standard deviation cannot be negative");
+    }
     const double e = *arguments.number("--e");
     if (const auto a = arguments.number("--a")) {
         try {
@@ -81,8 +84,9 @@ std::optional<Body> typed_body(const Arguments& arguments) {
         std::ranges::count_if(options, [&](const Option& option) { return arguments.has(option.flags); });
     if (given == 0) return std::nullopt;
     if (!arguments.has("--state")) return from_elements(arguments);
-    if (given > (arguments.has("--epoch") ? 2 : 1))
+    if (given > (arguments.has("--epoch") ? 2 : 1)) {
         throw Error("--state takes --epoch, and no other element");
+    }
     return from_state(arguments);
 }
 

@@ -27,21 +27,25 @@ CalendarDay calendar_day(std::int64_t number) {
     while (day_number({date.year + 1, 1, 1}) <= number) ++date.year;
     while (date.month < 12 && day_number({date.year, date.month + 1, 1}) <= number) ++date.month;
     date.day += number - day_number(date);
-    if (date.year == 1582 && date.month == 10 && date.day > 4)
+    if (date.year == 1582 && date.month == 10 && date.day > 4) {
         date.day += 10;  // the days that the reform skipped
+    }
     return date;
 }
 
 std::optional<double> julian_date(double year, double month, double day) {
-    if (!(std::abs(year) <= last_year && month >= 1 && month <= 12 && day >= 0 && day < 32))
+    if (!(std::abs(year) <= last_year && month >= 1 && month <= 12 && day >= 0 && day < 32)) {
         return std::nullopt;
+    }
     const CalendarDay date{static_cast<std::int64_t>(year), static_cast<std::int64_t>(month),
                            static_cast<std::int64_t>(day)};
-    if (static_cast<double>(date.year) != year || static_cast<double>(date.month) != month)
+    if (static_cast<double>(date.year) != year || static_cast<double>(date.month) != month) {
         return std::nullopt;
+    }
     const std::int64_t number = day_number(date);
-    if (date.day > 28 && date.month < 12 && number >= day_number({date.year, date.month + 1, 1}))
+    if (date.day > 28 && date.month < 12 && number >= day_number({date.year, date.month + 1, 1})) {
         return std::nullopt;
+    }
     return (static_cast<double>(number) - 0.5) + (day - static_cast<double>(date.day));
 }
 

@@ -15,6 +15,7 @@ struct CalendarDay {
     std::int64_t month;
     std::int64_t day;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): the check mistakes the 0 in the generated comparison
     friend auto operator<=>(const CalendarDay&, const CalendarDay&) = default;
 };
 

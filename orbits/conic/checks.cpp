@@ -19,8 +19,9 @@ void require_dates_in_order(double from, double to) {
 }
 
 double require_perihelion_time(const Orbit& orbit) {
-    if (!orbit.perihelion_time)
+    if (!orbit.perihelion_time) {
         throw Error("the orbit has no perihelion time, so no date can be placed on it");
+    }
     return require_finite("the perihelion time", *orbit.perihelion_time);
 }
 

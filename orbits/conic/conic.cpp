@@ -61,8 +61,9 @@ Conic Conic::from_semimajor_axis(double a, double e) {
 Conic Conic::from_axis_and_perihelion(double a, double q) {
     require_finite("the semi-major axis a", a);
     require_positive("the perihelion distance q", q);
-    if (a >= 0 && a < q)
+    if (a >= 0 && a < q) {
         detail::refuse("the semi-major axis a", a, fmt::format("at least q = {}, or negative", q));
+    }
     // However near 1 it is, e has to tell the kind.
     const double e = 1 - q / a;
     return {q, e == 1 ? std::nextafter(1.0, a > 0 ? 0.0 : 2.0) : e, a};

@@ -57,8 +57,9 @@ private:
             if (!take("-")) fail();
             *part = digits(1, 2);
         }
-        if (date.month < 1 || date.month > 12 || calendar_day(day_number(date)) != date)
+        if (date.month < 1 || date.month > 12 || calendar_day(day_number(date)) != date) {
             fail("there is no such day");
+        }
         const double midnight = static_cast<double>(day_number(date)) - 0.5;
         if (take("t") || take(" ")) return time_of_day(midnight);
         const double fraction = rest_.starts_with('.') ? decimal() : 0;
@@ -74,10 +75,12 @@ private:
             second = static_cast<double>(digits(2, 2));
             if (rest_.starts_with('.')) second += decimal();
         }
-        if (hour > 23 || minute > 59 || second >= (rest_.empty() ? 60 : 61))
+        if (hour > 23 || minute > 59 || second >= (rest_.empty() ? 60 : 61)) {
             fail("there is no such time of day");
-        if (rest_.empty())
+        }
+        if (rest_.empty()) {
             return midnight + (static_cast<double>(hour * 3600 + minute * 60) + second) / 86400;
+        }
 
         // ERFA knows which days have a leap second, so it gets the clock time in UTC.
         const std::int64_t minutes = 1440 + hour * 60 + minute - offset_minutes();
@@ -102,8 +105,9 @@ private:
 
     /// Past the end of ERFA's table, the last known leap second stands.
     [[nodiscard]] double from_utc(double whole, double fraction) const {
-        if (whole + fraction < first_utc)
+        if (whole + fraction < first_utc) {
             fail("UTC begins in 1960, so give an earlier date in TT, without a zone");
+        }
         if (eraUtctai(whole, fraction, &whole, &fraction) < 0) fail("it is too far ahead for UTC");
         eraTaitt(whole, fraction, &whole, &fraction);
         return whole + fraction;
@@ -155,8 +159,9 @@ double parse_date(std::string_view text) {
 }
 
 std::string format_date(double julian_date) {
-    if (!std::isfinite(julian_date))
+    if (!std::isfinite(julian_date)) {
         throw Error(fmt::format("the Julian date is {}; it must be finite", julian_date));
+    }
     if (std::abs(julian_date - 1721060) > 365.2 * last_year) return fmt::format("JD{:.1f}", julian_date);
     const double rounded = julian_date + 0.5 + 0.5 / 86400;
     const auto second = static_cast<int>((rounded - std::floor(rounded)) * 86400);

@@ -90,8 +90,9 @@ void trace_path(const Orbit& orbit, const PathOptions& options,
     const std::size_t steps = options.points - 1;
     for (std::size_t i = 0; i <= steps; ++i) {
         Track::Place place = i == 0 ? first : last;
-        if (i > 0 && i < steps)
+        if (i > 0 && i < steps) {
             place = walker.advance_to(static_cast<double>(i) / static_cast<double>(steps));
+        }
         const Track::PlaneState in_plane = track.state(place);
         const Eigen::Vector3d position = axes * Eigen::Vector3d(in_plane.x, in_plane.y, 0);
         // Adding zero turns -0 into 0.

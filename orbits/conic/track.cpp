@@ -16,16 +16,18 @@ Track::Track(const Conic& conic) : e_(conic.eccentricity()), p_(1 + e_), alpha_(
     if (!a) return;
     const long double alpha = conic.perihelion_distance() / static_cast<long double>(*a);
     alpha_ = static_cast<double>(alpha);
-    if (!(std::abs(alpha_) > 1e-60 && e_ < 1e60))
+    if (!(std::abs(alpha_) > 1e-60 && e_ < 1e60)) {
         refuse("q/a", alpha_, "between 1e-60 and 1e60 in size, for an arc");
+    }
     if (closed()) half_period_ = std::numbers::pi_v<long double> / (alpha * std::sqrt(alpha));
 }
 
 long double Track::time_unit(const Conic& conic, double gm) {
     const long double q = conic.perihelion_distance();
     const long double unit = q * std::sqrt(q / require_positive("GM", gm));
-    if (!(unit > 1e-150L && unit < 1e150L))
+    if (!(unit > 1e-150L && unit < 1e150L)) {
         refuse("q", conic.perihelion_distance(), "between about 1e-100 and 1e98, for an arc");
+    }
     return unit;
 }
 
@@ -38,8 +40,9 @@ Track::Moment Track::moment(long double time, long long number) const {
     if (!closed()) return {0, require_in_range(rough)};
 
     const double turns = rough / (2 * half_period());
-    if (!(std::abs(turns) < 1e15))
+    if (!(std::abs(turns) < 1e15)) {
         refuse("the number of revolutions", turns, "below 1e15 for the body's place to be known");
+    }
     const auto whole = static_cast<long long>(turns + std::copysign(0.5, turns));
     time -= 2 * whole * half_period_;
     number += 2 * whole;

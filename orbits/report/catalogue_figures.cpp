@@ -150,16 +150,18 @@ Drawing orbits_figure(const Summary& summary) {
     };
     const Point size = corner(std::min<std::size_t>(bodies.size(), 2), (bodies.size() + 1) / 2);
     Drawing drawing(size.x, size.y, "Orbits drawn to scale, with their lengths");
-    for (std::size_t i = 0; i < bodies.size(); ++i)
+    for (std::size_t i = 0; i < bodies.size(); ++i) {
         drawing.place(orbit_figure(bodies[i], summary.method), corner(i % 2, i / 2));
+    }
     return drawing;
 }
 
 Drawing lengths_figure(const Summary& summary) {
     constexpr std::string_view title = "How long the orbits are";
     const auto& bins = summary.length_bins;
-    if (bins.empty())
+    if (bins.empty()) {
         return empty_figure(title, "There is no closed orbit, so there is no length once around.");
+    }
     const auto decade = [](int bin) { return static_cast<double>(bin) / Summary::length_bins_per_decade; };
     const auto tallest = static_cast<double>(
         std::ranges::max_element(bins, {}, [](const auto& bin) { return bin.second; })->second);

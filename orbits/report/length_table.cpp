@@ -20,8 +20,9 @@ std::vector<Column> length_columns(bool check) {
         {"method", "method", Column::text},  {"length", "length", Column::distance},
         {"error_bound_ppm", "bound (ppm)"},  {"length_sigma", "sigma", Column::distance, true},
         {"note", "note", Column::text, true}};
-    if (check)
+    if (check) {
         columns.insert(columns.end(), {{"exact", "exact", Column::distance}, {"error_ppm", "error (ppm)"}});
+    }
     return columns;
 }
 
@@ -67,13 +68,13 @@ void LengthRows::operator()(std::size_t index, Row& row) const {
     const auto days = conic.period();
     const auto bound = days ? std::optional(error_bound_ppm(conic, method_)) : std::nullopt;
     std::string note = length_note(body, method_);
-    if (days && !std::isnormal(*days / days_per_year))
-        add_note(note, "the period is beyond the range of a double");
+    const double years = days.value_or(0) / days_per_year;
+    if (days && !std::isnormal(years)) add_note(note, period_range_note);
 
     row.text(body.name).text(to_string(conic.kind())).number(conic.perihelion_distance());
     row.number(conic.eccentricity(), eccentricity_digits(conic.eccentricity()));
     row.number(conic.semimajor_axis()).number(conic.semiminor_axis());
-    row.number(days ? std::optional(*days / days_per_year) : std::nullopt)
+    row.number(std::isnormal(years) ? std::optional(years) : std::nullopt)
         .number(body.epoch)
         .text(method_.name());
     row.result(lengths_[index], earned_digits(bound.value_or(1)))
@@ -88,8 +89,9 @@ void LengthRows::operator()(std::size_t index, Row& row) const {
 void write_length_table(std::ostream& out, std::span<const Body> bodies, TableFormat format,
                         const Method& method) {
     detail::TableWriter table(detail::length_columns(false), {format}, [&](std::string_view text) {
-        if (!out.write(text.data(), std::ssize(text)))
+        if (!out.write(text.data(), std::ssize(text))) {
             throw Error("the table cannot be written to its stream");
+        }
     });
     table.add(bodies.size(), detail::LengthRows(bodies, method, false));
     table.finish();

@@ -40,8 +40,9 @@ std::vector<Curve> curves(const Summary& summary) {
     }
     const bool drawn = std::ranges::any_of(
         chosen, [&](const Curve& curve) { return curve.method.name() == summary.method.name(); });
-    if (!drawn && summary.method.error_bound_ppm() > 1e-4)
+    if (!drawn && summary.method.error_bound_ppm() > 1e-4) {
         chosen.insert(chosen.begin(), {summary.method, {colours::ink, 1.8}});
+    }
     return chosen;
 }
 
@@ -78,8 +79,9 @@ double log_error(double ppm) {
 /// number.
 std::string_view short_name(std::string_view name) {
     const std::size_t open = name.rfind(" (");
-    if (name.ends_with(')') && open != std::string_view::npos && name.starts_with("C/"))
+    if (name.ends_with(')') && open != std::string_view::npos && name.starts_with("C/")) {
         return name.substr(open + 2, name.size() - open - 3);
+    }
     const std::size_t slash = name.find("P/");
     if (slash == std::string_view::npos || slash == 0) return name;
     return name.size() - slash > 14 ? name.substr(0, slash + 1) : name.substr(slash + 2);
@@ -100,8 +102,9 @@ void mark_bodies(Drawing& drawing, Plot& plot, const Summary& summary, double to
         const std::string name = fitted(short_name(body.name), 110, font);
         const double x = std::min(mark.x + 3, error_frame.right - text_box({0, 0}, name, font).right);
         std::vector<Point> places(5);
-        for (std::size_t row = 0; row < places.size(); ++row)
+        for (std::size_t row = 0; row < places.size(); ++row) {
             places[row] = {x, plot.at(0, top).y - 3 - 14.5 * static_cast<double>(row)};
+        }
         if (const Point* place = plot.label(places, name, font)) {
             drawing.line({mark.x, place->y - (x > mark.x ? 9 : -3)}, mark, {colours::ink, 0.6});
             plot.reserve({mark.x - 1, place->y, mark.x + 1, mark.y});
@@ -138,8 +141,9 @@ Drawing absolute_error_figure(const Summary& summary) {
 
 Drawing ranking_figure(const Summary& summary) {
     std::vector<std::pair<double, Method>> ranked;
-    for (const Score& score : summary.validation.scores())
+    for (const Score& score : summary.validation.scores()) {
         ranked.emplace_back(worst_error(score.method).ppm, score.method);
+    }
     std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
 
     constexpr double row_height = 19;

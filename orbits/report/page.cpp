@@ -45,15 +45,17 @@ std::string class_items(const Summary& summary) {
     std::vector<std::pair<std::string, std::size_t>> classes(summary.classes.begin(), summary.classes.end());
     std::ranges::stable_sort(classes, std::greater(), [](const auto& entry) { return entry.second; });
     std::string items;
-    for (const auto& [name, count] : classes)
+    for (const auto& [name, count] : classes) {
         items += fmt::format("<li>{} <b>{}</b>\n", escape_markup(name), with_commas(count));
+    }
     return items;
 }
 
 std::string refusal_rows(const Summary& summary) {
     HtmlRows rows;
-    for (const Refusal& refusal : summary.refusals)
+    for (const Refusal& refusal : summary.refusals) {
         rows.add({fmt::format("{}:{}", refusal.source, refusal.line), refusal.cause});
+    }
     return rows.take();
 }
 
@@ -105,8 +107,9 @@ std::string body_rows(const Summary& summary) {
 
 std::string orbit_panels(const Summary& summary) {
     std::string panels;
-    for (const Body& body : summary.featured())
+    for (const Body& body : summary.featured()) {
         panels += "<figure>" + orbit_figure(body, summary.method).svg(false) + "</figure>\n";
+    }
     return panels;
 }
 
@@ -135,8 +138,9 @@ std::string filled(std::string_view text, const std::map<std::string_view, std::
         const std::string_view name = text.substr(open + 2, close - open - 2);
         page += text.substr(0, open);
         text.remove_prefix(close + 2);
-        if (name[0] == '?' && values.at(name.substr(1)).empty())
+        if (name[0] == '?' && values.at(name.substr(1)).empty()) {
             text.remove_prefix(text.find(fmt::format("{{{{/{}}}}}", name.substr(1))));
+        }
         if (name[0] != '?' && name[0] != '/') page += values.at(name);
     }
     return page.append(text);

@@ -70,8 +70,9 @@ const Point* Plot::label(std::span<const Point> places, std::string_view text, c
     for (const Point& place : places) {
         const Box box = text_box(place, text, font);
         if (!frame_.holds(box) ||
-            std::ranges::any_of(taken_, [&](const Box& other) { return box.overlaps(other); }))
+            std::ranges::any_of(taken_, [&](const Box& other) { return box.overlaps(other); })) {
             continue;
+        }
         drawing_.text(place, text, font);
         reserve({box.left - 2, box.top, box.right + 2, box.bottom});
         return &place;

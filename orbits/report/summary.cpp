@@ -21,8 +21,9 @@ std::size_t fame(const Body& body) {
 
 void shorten(std::string& text, std::size_t most) {
     if (text.size() <= most) return;
-    while ((static_cast<unsigned char>(text[most]) & 0xc0U) == 0x80 && most > 0)
+    while ((static_cast<unsigned char>(text[most]) & 0xc0U) == 0x80 && most > 0) {
         --most;  // not within a character
+    }
     text = text.substr(0, most) + "…";
     text.shrink_to_fit();
 }
@@ -89,8 +90,9 @@ std::vector<Body> Summary::featured() const {
     if (rows.size() <= 12) return rows;
     std::vector<Body> chosen = well_known;
     const auto choose = [&](const Body& body) {
-        if (chosen.size() < 6 && std::ranges::find(chosen, body.name, &Body::name) == chosen.end())
+        if (chosen.size() < 6 && std::ranges::find(chosen, body.name, &Body::name) == chosen.end()) {
             chosen.push_back(body);
+        }
     };
     if (!longest.empty()) {
         choose(shortest.front());

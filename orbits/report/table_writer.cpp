@@ -63,8 +63,9 @@ void TableWriter::make_row(std::size_t index, const Fill& fill, Row& row) const 
     for (std::size_t i = 0; style_.kilometres && i < columns_.size(); ++i) {
         if (columns_[i].type != Column::distance && columns_[i].type != Column::velocity) continue;
         const double au = std::exchange(row[i].number, row[i].number * km_per_au);
-        if (std::isinf(row[i].number))
+        if (std::isinf(row[i].number)) {
             throw Error(fmt::format("{} is {} au, which is too large to give in km", columns_[i].name, au));
+        }
     }
 }
 

@@ -27,8 +27,9 @@ double Score::median_ppm() const {
 }
 
 Validation::Validation(const Registry& registry) {
-    for (const Method& method : registry.methods())
+    for (const Method& method : registry.methods()) {
         scores_.emplace_back(Score{method}).histogram.resize(bins);
+    }
 }
 
 void Validation::add(const Body& body) {

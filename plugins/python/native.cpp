@@ -28,10 +28,12 @@ std::span<double> out(Array& array) {
     return {array.mutable_data(), static_cast<std::size_t>(array.size())};
 }
 
-using Batch = std::size_t(std::span<const double>, std::span<const double>, std::span<double>, const Method&, unsigned);
+using Batch = std::size_t(std::span<const double>, std::span<const double>, std::span<double>, const Method&,
+                          unsigned);
 
 template <Batch* Call>
-std::size_t run_batch(const Array& first, const Array& second, Array& result, const Method& method, unsigned threads) {
+std::size_t run_batch(const Array& first, const Array& second, Array& result, const Method& method,
+                      unsigned threads) {
     const std::span<double> answers = out(result);
     const py::gil_scoped_release release;
     return Call(in(first), in(second), answers, method, threads);
@@ -41,7 +43,8 @@ double one_arc(double q, double e, double perihelion_time, double start, double 
     return arc_length({Conic::from_perihelion(q, e), perihelion_time}, start, end, gm);
 }
 
-std::size_t many_arcs(const Array& q, const Array& e, const Array& perihelion_time, const Array& start, const Array& end, Array& result, double gm, unsigned threads) {
+std::size_t many_arcs(const Array& q, const Array& e, const Array& perihelion_time, const Array& start,
+                      const Array& end, Array& result, double gm, unsigned threads) {
     const std::span<double> answers = out(result);
     const std::array given{in(q), in(e), in(perihelion_time), in(start), in(end)};
     for (const auto& column : given) detail::require_equal_sizes({column.size(), answers.size()});
@@ -69,7 +72,8 @@ struct Source {
     Source(const std::optional<std::string>& file, const std::string& format, const Names& names) {
         logged.clear();
         std::optional<Catalogue> own;
-        const Catalogue& catalogue = file ? own.emplace(Catalogue::read(*file, format)) : Catalogue::bundled();
+        const Catalogue& catalogue =
+            file ? own.emplace(Catalogue::read(*file, format)) : Catalogue::bundled();
         name = catalogue.source();
         refusals.assign(catalogue.refusals().begin(), catalogue.refusals().end());
         warnings = std::move(logged);
@@ -96,11 +100,15 @@ py::dict columns_of(const Source& source) {
     };
     const auto numbers = [&](const char* name, auto get) {
         Array column(std::ssize(source.bodies));
-        std::ranges::transform(source.bodies, column.mutable_data(), [&](const Body& body) { return std::optional<double>(get(body)).value_or(missing); });
+        std::ranges::transform(source.bodies, column.mutable_data(), [&](const Body& body) {
+            return std::optional<double>(get(body)).value_or(missing);
+        });
         columns[name] = column;
     };
     const auto angle = [](double Orientation::*member) {
-        return [=](const Body& body) { return body.orbit.orientation ? *body.orbit.orientation.*member : missing; };
+        return [=](const Body& body) {
+            return body.orbit.orientation ? *body.orbit.orientation.*member : missing;
+        };
     };
     texts("name", [](const Body& body) { return body.name; });
     texts("kind", [](const Body& body) { return to_string(body.orbit.conic.kind()); });
@@ -124,7 +132,8 @@ Names printable_lines(Names lines) {
     return lines;
 }
 
-std::string report_on(const Source& source, const Registry& shared, const Method& method, const std::optional<std::string>& figure) {
+std::string report_on(const Source& source, const Registry& shared, const Method& method,
+                      const std::optional<std::string>& figure) {
     Report report(source.name, shared, method);  // it copies the methods while the GIL still guards them
     const py::gil_scoped_release release;
     for (const Body& body : source.bodies) report.add(body);
@@ -146,17 +155,19 @@ PYBIND11_MODULE(_native, module) {
 
     py::class_<Method>(module, "Method")
         .def_property_readonly("name", &Method::name)
-        .def_property_readonly("error_bound_ppm", [](const Method& method) { return method.error_bound_ppm(); });
+        .def_property_readonly("error_bound_ppm",
+                               [](const Method& method) { return method.error_bound_ppm(); });
     py::class_<Registry>(module, "Registry")
         .def(py::init())
         .def("at", &Registry::at)
         .def("methods", &Registry::methods)
         .def("load_plugin", [](Registry& registry, const std::string& file) { registry.load_plugin(file); });
     py::class_<Source>(module, "Source")
-        .def(py::init([](const std::optional<std::string>& file, const std::string& format, const Names& names) {
-            const py::gil_scoped_release release;
-            return Source(file, format, names);
-        }))
+        .def(py::init(
+            [](const std::optional<std::string>& file, const std::string& format, const Names& names) {
+                const py::gil_scoped_release release;
+                return Source(file, format, names);
+            }))
         .def("columns", &columns_of)
         .def("report", &report_on)
         .def("warnings", [](const Source& source) { return printable_lines(source.warnings); })
@@ -168,8 +179,10 @@ PYBIND11_MODULE(_native, module) {
 
     module.def("perimeter", &perimeter);
     module.def("perimeters", &run_batch<perimeters>);
-    module.def("length_from_a", [](double a, double e) { return orbit_length(Conic::from_semimajor_axis(a, e)); });
-    module.def("length_from_q", [](double q, double e) { return orbit_length(Conic::from_perihelion(q, e)); });
+    module.def("length_from_a",
+               [](double a, double e) { return orbit_length(Conic::from_semimajor_axis(a, e)); });
+    module.def("length_from_q",
+               [](double q, double e) { return orbit_length(Conic::from_perihelion(q, e)); });
     module.def("orbit_lengths", &run_batch<orbit_lengths>);
     module.def("arc_length", &one_arc);
     module.def("arc_lengths", &many_arcs);

@@ -48,7 +48,7 @@ def native_timings() -> Timings:
     """The least time of several runs, taken in random order so that a slow spell hits all alike."""
     timings: Timings = {}
     for pattern, runs in (("/(4096|0|100|3650)/", 9), ("(batch|threads|loop)/20000000/", 5), ("/200000000/", 2),
-                          ("(scalar|512|off|default|_2|GSL|nova)/20000000/", 1)):
+                          ("(scalar|off|default|_2|GSL|nova)/20000000/", 1)):
         output = subprocess.check_output([
             str(BUILD / "bin/orbitlen_bench"), f"--benchmark_filter={pattern}", f"--benchmark_repetitions={runs}",
             "--benchmark_min_time=0.05", "--benchmark_enable_random_interleaving", "--benchmark_format=json"])
@@ -73,8 +73,9 @@ def python_timings() -> Timings:
             a, e = (comets[column][comets["e"] < 1] for column in ("a_au", "e"))
         with mpmath.workdps(30):
             wanted = [4 * mpmath.ellipe(mpmath.mpf(y) ** 2) * x for x, y in zip(a[:SMALL], e[:SMALL])]
-            ways: dict[str, Callable[[], Any]] = {"SciPy": lambda: 4 * a * ellipe(e * e),
-                                                  "exact, from Python": lambda: orbitlen.orbit_length(a, e, method="exact")}
+            ways: dict[str, Callable[[], Any]] = {
+                "SciPy": lambda: 4 * a * ellipe(e * e),
+                "exact, from Python": lambda: orbitlen.orbit_length(a, e, method="exact")}
             for name, lengths in ways.items():
                 error = max(float(abs(float(got) / exact - 1)) for got, exact in zip(lengths(), wanted))
                 timings[name, size] = Timing(1e9 * best_of(3 if size == LARGE else 200, lengths) / len(a), error)
@@ -85,8 +86,8 @@ def invented_mpcorb(rows: int) -> bytes:
     generator = random.Random(1)
     return "".join(
         f"{i % 100000:05d}   14.20  0.15 K2669 {generator.uniform(0, 360):9.5f}  {generator.uniform(0, 360):9.5f}  "
-        f"{generator.uniform(0, 360):9.5f}  {generator.uniform(0, 30):9.5f}  {generator.uniform(0, 0.4):9.7f}  0.21406009 "
-        f"{generator.uniform(2, 4):11.7f}  0 MPO000000  1000  10 2001-2026 0.50 M-v 3Ek Invented   0000 "
+        f"{generator.uniform(0, 360):9.5f}  {generator.uniform(0, 30):9.5f}  {generator.uniform(0, 0.4):9.7f}  "
+        f"0.21406009 {generator.uniform(2, 4):11.7f}  0 MPO000000  1000  10 2001-2026 0.50 M-v 3Ek Invented   0000 "
         f"{f'({i}) 2090 AB{i % 97}':28}20260101\n" for i in range(rows)).encode()
 
 
@@ -112,28 +113,34 @@ def print_table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 def print_scaling(block: bytes) -> None:
     """`block` has a hundredth of the usual rows. The input comes through a pipe, so it needs no disk."""
     json_rows = b'{"name":"Invented","a":2.7676569,"e":0.0775571,"i":10.58862},' * (ROWS // 100)
+    length = [COMMAND, "length", "--file", "-", "--format", "csv"]
     jobs: dict[str, Callable[[int], tuple[float, float]]] = {
-        "1.5 million MPCORB rows to CSV":
-            lambda k: measured([COMMAND, "length", "--file", "-", "--format", "csv"], [block] * 100 * k),
-        "the same, `--sort length --top 10`":
-            lambda k: measured([COMMAND, "length", "--file", "-", "--sort", "length", "--top", "10"], [block] * 100 * k),
+        "1.5 million MPCORB rows to CSV": lambda k: measured(length, [block] * 100 * k),
+        "the same, with `--sort length --top 10`":
+            lambda k: measured([*length, "--sort", "length", "--top", "10"], [block] * 100 * k),
         "1.5 million rows of one-line JSON":
-            lambda k: measured([COMMAND, "length", "--file", "-", "--format", "csv"],
-                               [b"[", *[json_rows] * 100 * k, b'{"a":1,"e":0}]']),
+            lambda k: measured(length, [b"[", *[json_rows] * 100 * k, b'{"a":1,"e":0}]']),
         "a report on 150,000 rows": lambda k: measured([COMMAND, "report", "--file", "-", "-o", "-"], [block] * 10 * k),
-        "a path of 1 million points": lambda k: measured([COMMAND, "path", "1P", "--points", f"{k}e6", "--format", "csv"])}
-    print_table(["Job", "Time", "Memory", "Ten times the input: time", "Memory"],
-                ([name, *(text for k in (1, 10) for seconds, size in [job(k)] for text in (f"{seconds:.2f} s", f"{size:.0f} MB"))]
-                 for name, job in jobs.items()))
+        "a path of 1 million points":
+            lambda k: measured([COMMAND, "path", "1P", "--points", f"{k}e6", "--format", "csv"])}
+    print_table(["Job", "Time and memory", "At ten times the size"],
+                ([name, *("{:.2f} s, {:.0f} MB".format(*job(k)) for k in (1, 10))] for name, job in jobs.items()))
+
+
+def print_timings(timings: Timings) -> None:
+    def row(name: str) -> list[str]:
+        each = [timings[name, size] for size in (SMALL, CATALOGUE, LARGE)]
+        error = "" if name == "bare loop" else f"{max(timing.error for timing in each):.1e}"
+        return [name, *(f"{timing.nanoseconds:.3g}" for timing in each), error]
+
+    names = [name for name, size in timings if size == SMALL and "threads" not in name and "AVX" not in name]
+    print_table(["ns for each orbit", "4,096", "The comets", "20 million", "Worst error"],
+                map(row, sorted(names, key=lambda name: timings[name, SMALL])))
 
 
 def main() -> None:
     timings = native_timings() | python_timings()
-    names = sorted(name for name, size in timings if size == SMALL and "threads" not in name)
-    print_table(["ns for each orbit", "4,096", "The comets", "20 million", "Worst error"],
-                ([name, *(f"{timings[name, size].nanoseconds:.3g}" for size in (SMALL, CATALOGUE, LARGE)),
-                  "" if name == "bare loop" else f"{max(timings[name, size].error for size in (SMALL, CATALOGUE, LARGE)):.1e}"]
-                 for name in names))
+    print_timings(timings)
 
     def ratio(first: str, second: str, size: int = SMALL) -> str:
         return f"{timings[first, size].nanoseconds / timings[second, size].nanoseconds:.2f}"
@@ -151,14 +158,16 @@ def main() -> None:
 
     boost = "Boost, promotion off"
     print_table(["Ratio", "Measured"], [
-        *([f"`{name}` batch against Boost", f"{ratio(boost, f'{name} batch')} ({ratio(boost, f'{name} batch, without AVX-512')} without AVX-512)"]
+        *([f"`{name}` batch against Boost",
+           f"{ratio(boost, f'{name} batch')} ({ratio(boost, f'{name} batch, without AVX-512')} without AVX-512)"]
           for name in ("r2-2exp", "r2-1exp", "exact", "r2-rational")),
         ["One `exact` call against Boost", ratio(boost, "exact scalar")],
         ["20 million, two threads: time over the bare loop's", ratio("exact batch, two threads", "bare loop", LARGE)],
         ["200 million: time for each over that at 20 million",
          f"{timings['exact batch', 10 * LARGE].nanoseconds / timings['exact batch', LARGE].nanoseconds:.2f}"],
         *([f"Arcs of {days} days against Newton and Boost",
-           f"{ratio('textbook arcs', 'arcs', days)} ({timings['arcs', days].nanoseconds:.0f} ns)"] for days in (100, 3650)),
+           f"{ratio('textbook arcs', 'arcs', days)} ({timings['arcs', days].nanoseconds:.0f} ns)"]
+          for days in (100, 3650)),
         ["MPCORB to CSV against Skyfield and SciPy",
          f"{ROWS / seconds / (SKYFIELD_ROWS / peer):.1f} ({ROWS / seconds:,.0f} rows/s, {size:.0f} MB)"],
         ["`length Halley`: time over `--version`", f"{start_up('length', 'Halley') / start_up('--version'):.2f}"],

@@ -68,7 +68,8 @@ def assert_tidy(browser):
     assert figures
     for (_, frame), *labels in figures:
         for text, box in labels:
-            assert frame["left"] <= box["left"] and box["right"] <= frame["right"] and box["bottom"] <= frame["bottom"], text
+            assert frame["left"] <= box["left"] and box["right"] <= frame["right"], text
+            assert box["bottom"] <= frame["bottom"], text
         for (text, box), (other_text, other) in itertools.combinations(labels, 2):
             across = min(box["right"], other["right"]) - max(box["left"], other["left"])
             down = min(box["bottom"], other["bottom"]) - max(box["top"], other["top"])
@@ -103,7 +104,8 @@ def test_no_bodies(browser, show):
 def test_hostile_names_are_inert(browser, show, hostile_file):
     show("--file", hostile_file, status=1, width=360)
     assert visible(browser, 0) == HOSTILE
-    assert browser.execute_script("return [window.hit, document.scripts.length, document.images.length]") == [None, 1, 0]
+    traces = browser.execute_script("return [window.hit, document.scripts.length, document.images.length]")
+    assert traces == [None, 1, 0]
     assert_tidy(browser)
 
 
@@ -116,7 +118,8 @@ def test_figures_are_plain_svg(orbitlen, hostile_file, figure):
 
 def test_without_scripts_and_in_the_dark(browser, show):
     browser.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": True})
-    browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {"features": [{"name": "prefers-color-scheme", "value": "dark"}]})
+    browser.execute_cdp_cmd("Emulation.setEmulatedMedia",
+                            {"features": [{"name": "prefers-color-scheme", "value": "dark"}]})
     show("Halley")
     assert "76.6342" in browser.find_element(By.ID, "bodies").text
     assert not browser.find_element(By.TAG_NAME, "input").is_displayed()

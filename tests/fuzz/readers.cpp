@@ -29,8 +29,9 @@ void may_refuse(Action action) {
 
 void check_answers(const Body& body) {
     const Conic& conic = body.orbit.conic;
-    if (conic.kind() == ConicKind::elliptic)
+    if (conic.kind() == ConicKind::elliptic) {
         require(std::isfinite(orbit_length(conic)), "a length is finite");
+    }
     may_refuse([&] { require(arc_length(body.orbit, 2461041.5, 2461141.5) >= 0, "an arc is not negative"); });
     may_refuse([&] { require(passage_within(conic, 5).length >= 0, "a passage is not negative"); });
 }
@@ -67,7 +68,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     });
     if (bodies.empty()) return 0;
     std::ranges::for_each(bodies, check_answers);
-    for (const TableFormat format : {TableFormat::table, TableFormat::csv, TableFormat::json})
+    for (const TableFormat format : {TableFormat::table, TableFormat::csv, TableFormat::json}) {
         check_round_trip(bodies, format);
+    }
     return 0;
 }

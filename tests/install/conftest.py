@@ -8,7 +8,8 @@ import pytest
 
 
 def run(*command, env=None, **options):
-    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, env=os.environ | (env or {}), **options)
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True,
+                          env=os.environ | (env or {}), **options)
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
     return done.stdout
 
@@ -60,7 +61,8 @@ def python_with(package, folder, env=None):
 def wheel_python(repository, tmp_path_factory):
     """An interpreter with the package installed from a wheel."""
     folder = tmp_path_factory.mktemp("wheel")
-    run(sys.executable, "-m", "pip", "wheel", "--no-build-isolation", "--no-index", "--no-deps", "-w", folder, repository)
+    run(sys.executable, "-m", "pip", "wheel", "--no-build-isolation", "--no-index", "--no-deps",
+        "-w", folder, repository)
     [wheel] = folder.glob("orbitlen-*.whl")
     return python_with(wheel, folder / "venv")
 

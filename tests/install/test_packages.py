@@ -30,7 +30,8 @@ def test_find_package_on_a_moved_prefix(consumer, request, prefix, options):
     assert consumer(f"-DCMAKE_PREFIX_PATH={request.getfixturevalue(prefix)}", *options) == HALLEY
 
 
-@pytest.mark.parametrize("options", [[], ["-DORBITLEN_CORE_ONLY=ON", "-DTARGET_NAME=core", *ORBITS_ONLY]], ids=["all", "core"])
+@pytest.mark.parametrize("options", [[], ["-DORBITLEN_CORE_ONLY=ON", "-DTARGET_NAME=core", *ORBITS_ONLY]],
+                         ids=["all", "core"])
 def test_fetch_content(consumer, repository, options):
     assert consumer(f"-DREPOSITORY={repository.as_uri()}", *options) == HALLEY
 
@@ -47,7 +48,8 @@ def test_the_debian_package(sh, build, tmp_path):
     sh("cpack", "--config", build / "CPackConfig.cmake", "-B", tmp_path, cwd=tmp_path)
     [package] = tmp_path.glob("*.deb")
     depends = sh("dpkg-deb", "--field", package, "Depends")
-    assert all(library in depends for library in ("liberfa", "libfmt", "libhwy", "libspdlog", "libutf8proc", "zlib1g"))
+    assert all(library in depends for library in
+               ("liberfa", "libfmt", "libhwy", "libspdlog", "libutf8proc", "zlib1g"))
     sh("dpkg-deb", "--extract", package, tmp_path / "root")
     usr = tmp_path / "root/usr"
     assert HALLEY in sh(usr / "bin/orbitlen", "length", "Halley", "--method", "boost")
@@ -57,7 +59,8 @@ def test_the_debian_package(sh, build, tmp_path):
 
 def test_no_released_symbol_has_disappeared(sh, root, shared_prefix):
     """Symbols may be added to the list, but never removed."""
-    exported = sh("nm", "--dynamic", "--defined-only", "--just-symbols", *shared_prefix.rglob("liborbitlen*.so")).split()
+    libraries = shared_prefix.rglob("liborbitlen*.so")
+    exported = sh("nm", "--dynamic", "--defined-only", "--just-symbols", *libraries).split()
     released = (root / "tests/stored/symbols.txt").read_text().split()
     assert len(released) > 80 and set(released) - set(exported) == set()
 

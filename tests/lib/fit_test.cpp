@@ -11,8 +11,9 @@ namespace {
 void check_fit(const Fit& fit, double ppm, const std::vector<double>& constants, double tolerance) {
     CHECK(fit.converged);
     CHECK_NEAR(fit.worst_ppm, ppm, 1e-3);
-    for (std::size_t i = 0; i < constants.size(); ++i)
+    for (std::size_t i = 0; i < constants.size(); ++i) {
         CHECK_NEAR(fit.constants.at(i).second, constants[i], tolerance);
+    }
 }
 
 }  // namespace

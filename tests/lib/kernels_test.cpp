@@ -29,9 +29,10 @@ void on_each_target(const std::function<void()>& test) {
 std::vector<double> fractions(int count) {
     Random random;
     std::vector<double> values{0, 1e-300, 1e-160, 0x1p-53, 0.5, 1 - 0x1p-53};
-    for (int i = 0; i < count; ++i)
+    for (int i = 0; i < count; ++i) {
         values.insert(values.end(),
                       {random.between(0, 1), random.decades(-16, 0), 1 - random.decades(-16, 0)});
+    }
     return values;
 }
 

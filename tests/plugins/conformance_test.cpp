@@ -27,8 +27,9 @@ TEST_CASE("conformance: every method keeps its bound, is symmetric, scales, and 
             const double unit = perimeter(1, b, method);
             of_bound.add(1e6 * relative_error(unit, wanted) / method.error_bound_ppm(1 / b), b);
             asymmetry.add(relative_error(perimeter(b, 1, method), unit), b);
-            for (const double scale : {1e-300, 3.0, 1e300})
+            for (const double scale : {1e-300, 3.0, 1e300}) {
                 scaling.add(relative_error(perimeter(scale, scale * b, method) / scale, unit), b, scale);
+            }
         }
         CHECK_WORST(of_bound, 1);
         CHECK_WORST(asymmetry, 0);

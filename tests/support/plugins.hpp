@@ -11,8 +11,9 @@ inline std::filesystem::path test_plugin(const std::string& name) {
 
 inline orbitlen::Registry with_shipped_plugins() {
     orbitlen::Registry registry;
-    for (const char* name : {"classical.so", "modern.so", "reference.so"})
+    for (const char* name : {"classical.so", "modern.so", "reference.so"}) {
         registry.load_plugin(std::filesystem::path(SHIPPED_PLUGINS) / name);
+    }
     return registry;
 }
 

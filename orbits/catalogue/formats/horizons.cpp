@@ -136,8 +136,9 @@ void read_table(Lines& lines, const Preamble& header, Intake& intake) {
             row.set("jdtdb", line.substr(0, line.find_first_of(" ,")), lines.number());
         }
         const auto cells = split(line, ',');
-        for (std::size_t i = 0; i + 1 < cells.size() && i < header.csv_columns.size(); ++i)
+        for (std::size_t i = 0; i + 1 < cells.size() && i < header.csv_columns.size(); ++i) {
             row.set(trim(header.csv_columns[i]), trim(cells[i]), lines.number());
+        }
         row.scan(line, lines.number());
     }
     throw Unreadable("the table is cut off: it has no $$EOE", lines.number());
@@ -159,10 +160,11 @@ void read_horizons(Lines& lines, Intake& intake) {
         }
     }
     if (!in_header) return;
-    if (header.elements.values[Field::e].empty())
+    if (header.elements.values[Field::e].empty()) {
         throw Unreadable(
             fmt::format("this is an error reply from JPL Horizons, or one with no orbit: it ends {}",
                         in_quotes(last_words)));
+    }
     if (!header.centre.empty()) throw Unreadable("the reply is cut off: it has no $$SOE", lines.number());
     header.take_header_row(intake, lines.number());
 }

@@ -52,8 +52,9 @@ void read_jpl_elements(Lines& lines, Intake& intake) {
         if (!extents.empty()) break;
         above = *line;
     }
-    if (extents.empty())
+    if (extents.empty()) {
         throw Unreadable("there is no row of dashes under a header, as JPL's element tables have");
+    }
     Table table(header_of(above, extents));
     if (!table.fault().empty()) throw Unreadable(table.fault(), lines.number() - 1);
 

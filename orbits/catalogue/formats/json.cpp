@@ -47,8 +47,9 @@ private:
         if (const auto known = columns_.find(key); known != columns_.end()) return known->second;
         std::optional<std::size_t> column;
         if (parse_heading(key)) {
-            if (header_.size() == 1000)
+            if (header_.size() == 1000) {
                 throw Unreadable("the records have over 1000 different keys for elements");
+            }
             column = header_.size();
             header_.push_back(key);
         }
@@ -80,9 +81,10 @@ public:
 
     void row(JsonRow& row, const JsonEnvelope& envelope) override {
         if (row.shape == JsonRow::Shape::object) return keyed_.read(row, intake_);
-        if (row.shape == JsonRow::Shape::scalar)
+        if (row.shape == JsonRow::Shape::scalar) {
             return intake_.refuse(row.line,
                                   fmt::format("the value {} is not a record", in_quotes(row.values[0])));
+        }
         if (!table_ && spool_.empty()) find_columns(envelope);
         return table_ ? read_array(row) : spool_.add(row);
     }
@@ -90,8 +92,9 @@ public:
     void document(const JsonEnvelope& envelope, bool has_row_array, std::size_t line) override {
         if (!has_row_array) return read_single(envelope, line);
         if (!table_) find_columns(envelope);
-        if (!table_ && !spool_.empty())
+        if (!table_ && !spool_.empty()) {
             throw Unreadable("the JSON has rows of values, but no \"fields\" that name the columns");
+        }
         spool_.drain([&](JsonRow& row) { read_array(row); });
         table_.reset();
     }
@@ -116,9 +119,10 @@ private:
     void read_single(const JsonEnvelope& reply, std::size_t line) {
         if (read_sbdb_object(reply, line, intake_)) return;
         for (const char* key : {"error", "message"}) {
-            if (!value_at(reply, key).empty())
+            if (!value_at(reply, key).empty()) {
                 throw Unreadable(fmt::format("this is an error reply, not a catalogue; it says {}",
                                              in_quotes(value_at(reply, key))));
+            }
         }
         if (reply.contains("result")) {  // Horizons wraps its text in JSON unless asked not to
             std::stringbuf text(reply.at("result"));
@@ -132,9 +136,10 @@ private:
             row.keys.push_back(path);
             row.values.push_back(value);
         }
-        if (row.keys.empty() && intake_.rows() == 0)
+        if (row.keys.empty() && intake_.rows() == 0) {
             throw Unreadable(
                 "the JSON holds no orbits: it needs an array of records, at the top or under \"data\"", line);
+        }
         keyed_.read(row, intake_);
     }
 
@@ -152,8 +157,9 @@ void read_json(Lines& lines, Intake& intake) {
 }
 
 std::size_t sign_of_json(std::string_view head) {
-    while (contains(head, "\n") && (head.starts_with("//") || is_filler(head.substr(0, head.find('\n')))))
+    while (contains(head, "\n") && (head.starts_with("//") || is_filler(head.substr(0, head.find('\n'))))) {
         head.remove_prefix(head.find('\n') + 1);
+    }
     head = trim(head);
     // An .ini file starts with a bracket too, but then comes a word.
     const std::string_view inside = trim(head.substr(head.empty() ? 0 : 1));

@@ -97,8 +97,9 @@ public:
     bool parse_error(std::size_t /*position*/, const std::string& /*token*/,
                      const nlohmann::json::exception& error) {
         const std::string_view message = error.what();
-        if (contains(message, "end of input") || cursor_.at_end())
+        if (contains(message, "end of input") || cursor_.at_end()) {
             throw Unreadable("the JSON is cut off (truncated) or ends badly", cursor_.line());
+        }
         const std::size_t dash = message.find(" - ");
         throw Unreadable("this is not valid JSON: " +
                              std::string(message.substr(
@@ -138,17 +139,19 @@ private:
 
     void keep(std::string_view text) {
         std::string path;
-        for (const Level& level : levels_)
+        for (const Level& level : levels_) {
             path.append(path.empty() ? "" : "/")
                 .append(level.is_array ? std::to_string(level.index) : level.key);
+        }
         envelope_size_ += path.size() + text.size() + 100;  // what an entry of the map takes
         if (envelope_size_ > 16 * longest_record) throw Unreadable(too_long, cursor_.line());
         envelope_[path] = text;
     }
 
     bool open(bool is_array) {
-        if (levels_.size() == 64)
+        if (levels_.size() == 64) {
             throw Unreadable("the JSON is nested more than 64 levels deep", cursor_.line());
+        }
         if (row_depth_ != 0) {
             value("");
         } else if (among_rows()) {
@@ -177,8 +180,9 @@ private:
     void finish_row() {
         row_depth_ = 0;
         // The parser keeps all text since the last string or number, so rows of nulls count as one record.
-        if (std::ranges::any_of(row_.values, [](const std::string& text) { return !text.empty(); }))
+        if (std::ranges::any_of(row_.values, [](const std::string& text) { return !text.empty(); })) {
             cursor_.start_record();
+        }
         visitor_.row(row_, envelope_);
     }
 

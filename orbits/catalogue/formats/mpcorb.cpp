@@ -23,7 +23,8 @@ void read_mpcorb_record(const FixedColumns& at, std::size_t line, Intake& intake
     Record record;
     record.line = line;
     std::string unpacked;
-    record.text[Field::name] = at(167, 194);
+    // A long name can run on into the field of the last observation's date.
+    record.text[Field::name] = at(167, is_digit(at[195]) && at.reaches(202) ? 194 : 202);
     if (record.text[Field::name].empty()) record.text[Field::name] = unpacked = unpack_designation(at(1, 7));
     record.text[Field::epoch] = at(21, 25);
     record.epoch = unpack_date(record.text[Field::epoch]);

@@ -11,8 +11,9 @@ namespace {
 /// Of letters and digits only.
 int value(std::string_view digits, int base) {
     int sum = 0;
-    for (const char c : digits)
+    for (const char c : digits) {
         sum = sum * base + (is_digit(c) ? c - '0' : is_upper(c) ? c - 'A' + 10 : c - 'a' + 36);
+    }
     return sum;
 }
 
@@ -32,8 +33,9 @@ std::string provisional(int year, char half_month, char letter, int cycle) {
 
 std::optional<double> unpack_date(std::string_view packed) {
     if (packed.size() != 5 || !is_upper(packed[0]) || !decimal(packed.substr(1, 2)) ||
-        !std::ranges::all_of(packed, is_alphanumeric))
+        !std::ranges::all_of(packed, is_alphanumeric)) {
         return std::nullopt;
+    }
     return julian_date(year(packed), value(packed.substr(3, 1), 62), value(packed.substr(4, 1), 62));
 }
 
@@ -50,10 +52,12 @@ std::string unpack_designation(std::string_view packed) {
         return provisional(2000 + value(packed.substr(1, 1), 62), packed[2],
                            "ABCDEFGHJKLMNOPQRSTUVWXYZ"[order % 25], order / 25);
     }
-    if (packed[2] == 'S' && decimal(packed.substr(3)))
+    if (packed[2] == 'S' && decimal(packed.substr(3))) {
         return fmt::format("{} {}-{}", packed.substr(3), packed[0], packed[1]);
-    if (!is_upper(packed[0]) || !decimal(packed.substr(1, 2)) || !is_digit(packed[5]))
+    }
+    if (!is_upper(packed[0]) || !decimal(packed.substr(1, 2)) || !is_digit(packed[5])) {
         return std::string(packed);
+    }
     return provisional(year(packed), packed[3], packed[6],
                        10 * value(packed.substr(4, 1), 62) + (packed[5] - '0'));
 }

@@ -9,9 +9,10 @@ namespace orbitlen::detail {
 namespace {
 
 void require(bool done) {
-    if (!done)
+    if (!done) {
         throw Unreadable("its rows come before their column names, and a temporary file for them failed: " +
                          std::generic_category().message(errno));
+    }
 }
 
 }  // namespace

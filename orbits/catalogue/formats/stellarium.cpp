@@ -36,8 +36,9 @@ struct Section {
     void finish(Intake& intake) const {
         if (line == 0) return;
         const bool has_elements = !(values[Field::e] + values[Field::q] + values[Field::a]).empty();
-        if (!around_sun || !has_elements)
+        if (!around_sun || !has_elements) {
             return intake.warn("sections with no orbit around the Sun, such as moons, are passed over");
+        }
         Record record;
         record.line = line;
         std::ranges::copy(values.values, record.text.values.begin());
@@ -67,8 +68,9 @@ void read_stellarium(Lines& lines, Intake& intake) {
             std::string_view value = trim(line.substr(equals + 1));
             value = trim(value.substr(0, std::min(value.find(" #"), value.find(" ;"))));
             // A name stays as it is written, quotes and all.
-            if (key != "name" && value.size() > 1 && value.front() == '"' && value.back() == '"')
+            if (key != "name" && value.size() > 1 && value.front() == '"' && value.back() == '"') {
                 value = value.substr(1, value.size() - 2);
+            }
             section.set(key, value);
         } else if (section.line > 0 && !line.starts_with(';')) {
             intake.refuse(lines.number(),

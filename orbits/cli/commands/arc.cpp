@@ -18,8 +18,9 @@ Question between_dates(const Arguments& arguments) {
             fmt::format("--to {} is before --from {}", *arguments.text("--to"), *arguments.text("--from")));
     }
     return [=](const Body& body, std::string& note) {
-        if (body.orbit.perihelion_time)
+        if (body.orbit.perihelion_time) {
             return detail::flight_between(body.orbit, *from.on(body.orbit), *to.on(body.orbit));
+        }
         add_note(note, no_time_note);
         return Flight{from.fixed(), to.fixed()};
     };
@@ -28,8 +29,9 @@ Question between_dates(const Arguments& arguments) {
 Question over_distance(const Arguments& arguments) {
     return [from = DateArgument(arguments, "--from"), distance = *arguments.distance("--distance")](
                const Body& body, std::string& note) {
-        if (body.orbit.perihelion_time)
+        if (body.orbit.perihelion_time) {
             return detail::flight_over(body.orbit, *from.on(body.orbit), distance);
+        }
         add_note(note, no_time_note);
         return Flight{from.fixed()};
     };
@@ -55,8 +57,9 @@ Question between_anomalies(const Arguments& arguments) {
 
 Question question_of(const Arguments& arguments) {
     std::string given;
-    for (const char* flag : {"--from", "--to", "--distance", "--within", "--from-anomaly", "--to-anomaly"})
+    for (const char* flag : {"--from", "--to", "--distance", "--within", "--from-anomaly", "--to-anomaly"}) {
         given += arguments.has(flag) ? flag : "";
+    }
     if (given == "--from--to") return between_dates(arguments);
     if (given == "--from--distance") return over_distance(arguments);
     if (given == "--within") return within_radius(arguments);

@@ -11,8 +11,9 @@ namespace {
 
 void run_fit(const Arguments& arguments, Diagnostics& diagnostics) {
     const auto degree = arguments.count("--rational", 2, 4);
-    if (degree && (arguments.has("--exponentials") || arguments.has("--free")))
+    if (degree && (arguments.has("--exponentials") || arguments.has("--free"))) {
         throw Error("--rational goes with neither --exponentials nor --free");
+    }
     detail::RatioRange range;
     range.low = arguments.number("--min-ratio").value_or(range.low);
     range.high = arguments.number("--max-ratio").value_or(range.high);
@@ -38,10 +39,11 @@ void run_fit(const Arguments& arguments, Diagnostics& diagnostics) {
                     "    h = pow((a - b)/(a + b), 2)\n    w = 1 - h\n    R2 = pi*(a + b)*(1 + 3*h/(10 + "
                     "sqrt(4 - 3*h)))\n    P = {}",
                     fit.worst_ppm, range.low, range.high, fit.formula));
-    if (!fit.converged)
+    if (!fit.converged) {
         diagnostics.fail(
             "the fit did not converge: the error does not level out, so these constants are the best found, "
             "not the minimax ones");
+    }
 }
 
 }  // namespace

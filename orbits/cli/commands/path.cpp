@@ -68,9 +68,10 @@ private:
             if (count++ == 0) first = detail::in_quotes(body.name);
         }
         void report(Diagnostics& diagnostics, std::string_view remark) const {
-            if (count > 0)
+            if (count > 0) {
                 diagnostics.warn(fmt::format(
                     "{}{}: {}", first, count > 1 ? fmt::format(" and {} more", count - 1) : "", remark));
+            }
         }
     };
 

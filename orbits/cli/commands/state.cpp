@@ -20,8 +20,9 @@ void run_state(const Arguments& arguments, Diagnostics& diagnostics) {
                        {"note", "note", Column::text, true}},
                       arguments, diagnostics);
     const auto answer = [&](const Body& body, std::string& note) -> std::optional<State> {
-        if (body.orbit.perihelion_time && body.orbit.orientation)
+        if (body.orbit.perihelion_time && body.orbit.orientation) {
             return state_at(body.orbit, *date.on(body.orbit));
+        }
         detail::add_note(note, body.orbit.perihelion_time ? "no angles, so the orbit has no place in space"
                                                           : no_time_note);
         return std::nullopt;
@@ -29,10 +30,11 @@ void run_state(const Arguments& arguments, Diagnostics& diagnostics) {
     answer_each(selection, table, diagnostics, answer,
                 [&](const Body& body, const std::optional<State>& state, std::string_view note, Row& row) {
                     row.text(body.name).number(date.on(body.orbit));
-                    for (int i = 0; i < 6; ++i)
+                    for (int i = 0; i < 6; ++i) {
                         row.number(state ? std::optional(i < 3 ? state->position[i] : state->velocity[i - 3])
                                          : std::nullopt,
                                    7);
+                    }
                     row.text(note);
                 });
 }

@@ -29,8 +29,9 @@ void run_validate(const Arguments& arguments, Diagnostics& diagnostics) {
     });
     const std::size_t ellipses = validation.count(ConicKind::elliptic);
     if (ellipses == 0) {
-        if (diagnostics.status() == 0)
+        if (diagnostics.status() == 0) {
             diagnostics.fail("there is no elliptic orbit to validate the methods on");
+        }
         return table.finish();
     }
 

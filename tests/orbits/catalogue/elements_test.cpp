@@ -29,7 +29,7 @@ TEST_CASE("elements: what is ambiguous names its cause") {
 TEST_CASE("elements: in a rounded export, a gives the size and its sign the kind") {
     const Reading reading(
         "e,q,a\n0.9999,0.008,91.6\n1.0000,0.061,8521\n1.0000,4.287,-4.333e+11\n1.0000,0.430,\n");
-    CHECK(reading.conic(0).semimajor_axis() == 91.6);
+    CHECK(reading.conic(0) == Conic::from_axis_and_perihelion(91.6, 0.008));
     CHECK(reading.conic(1) == Conic::from_axis_and_perihelion(8521, 0.061));
     CHECK(reading.conic(2).kind() == ConicKind::hyperbolic);
     CHECK(reading.conic(3).kind() == ConicKind::parabolic);

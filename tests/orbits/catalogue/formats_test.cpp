@@ -47,6 +47,7 @@ TEST_CASE("formats: MPCORB with packed names only, or with a blank a") {
                                                                              {"J94T00G", "1994 TG"}}) {
         CHECK(Reading(replaced(line, "K90A01B", name.first)).bodies.at(0).name == name.second);
     }
+    CHECK(Reading(line + std::string(26, ' ') + "(7) Overlong").bodies.at(0).name == "(7) Overlong");
     CHECK(Reading(line).bodies.at(0).epoch == parse_date("2026-06-09"));
     CHECK_NEAR(*Reading(replaced(line, " 3.0000000", "          ")).conic().semimajor_axis(), 3, 1e-7);
 }

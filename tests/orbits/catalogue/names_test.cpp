@@ -5,8 +5,9 @@ using namespace support;
 
 TEST_CASE("bundled: 3,768 comets, at full precision") {
     std::array<int, 3> kinds{};
-    for (const Body& body : Catalogue::bundled().bodies())
+    for (const Body& body : Catalogue::bundled().bodies()) {
         ++kinds.at(static_cast<std::size_t>(body.orbit.conic.kind()));
+    }
     CHECK(kinds == std::array{1566, 1764, 438});
     CHECK(Catalogue::bundled().at("C/2005 J2").orbit.conic.eccentricity() == 1.000000000009894);
     CHECK_NEAR(orbit_length(Catalogue::bundled().at("Halley").orbit.conic), 76.63, 1e-4);

@@ -87,8 +87,8 @@ def test_the_fitted_formula_can_be_pasted(orbitlen):
 
 def test_plugins_come_from_the_path_but_never_the_working_directory(orbitlen, build, tmp_path):
     shutil.copy(build / "tests/plugins/newer.so", tmp_path)
-    assert "second" not in orbitlen("methods", cwd=tmp_path, env={"ORBITLEN_PLUGIN_PATH": ":"}).stdout
-    assert "second" in orbitlen("methods", "--plugin", "newer.so", cwd=tmp_path).stdout
+    assert "A test" not in orbitlen("methods", cwd=tmp_path, env={"ORBITLEN_PLUGIN_PATH": ":"}).stdout
+    assert "A test" in orbitlen("methods", "--plugin", "newer.so", cwd=tmp_path).stdout
     [row] = orbitlen.rows("length", "Halley", "--method", "second", env={"ORBITLEN_PLUGIN_PATH": str(tmp_path)})
     assert row["length_au"] == approx(math.pi * (row["a_au"] + row["b_au"]), rel=1e-14)
     done = orbitlen("compare", "--plugin", build / "tests/plugins/gives_nan.so", status=1)

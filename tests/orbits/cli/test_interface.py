@@ -56,7 +56,8 @@ def test_columns_stay(orbitlen, args):
     assert orbitlen(*args.split(), "--format", "csv").stdout.splitlines()[0].split(",")[:len(wanted)] == wanted
 
 
-@pytest.mark.parametrize("line, wanted", [("len", "length"), ("arc --with", "--within"), ("length --method ko", "koshy1 koshy2"),
+@pytest.mark.parametrize("line, wanted", [("len", "length"), ("arc --with", "--within"),
+                                          ("length --method ko", "koshy1 koshy2"),
                                           ("length --input-format xe", "xephem")])
 def test_completion(orbitlen, root, line, wanted):
     script = """source "$1"; shift; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))

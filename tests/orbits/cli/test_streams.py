@@ -17,7 +17,8 @@ def test_bad_rows_are_counted_after_twenty(orbitlen):
     messages = done.stderr.splitlines()
     assert messages[0].startswith("stdin:3: ") and len(messages) == 21 and "25 in all" in messages[-1]
     assert "\x1b" not in done.stderr
-    assert len(orbitlen("length", "--file", "-", "--strict", stdin=BAD_ROWS, status=1).stderr.splitlines()) == 1
+    rows = orbitlen.rows("length", "--file", "-", "--strict", stdin=BAD_ROWS, status=1)
+    assert [row["name"] for row in rows] == ["A"]
 
 
 def test_several_files_names_and_the_environment(orbitlen, fixtures):

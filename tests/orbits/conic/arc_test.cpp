@@ -103,8 +103,9 @@ TEST_CASE("arcs: one period is the exact perimeter") {
 
 TEST_CASE("arcs: they are continuous through e = 1") {
     const auto arc = [](double e) { return arc_length({Conic::from_perihelion(0.5, e), 0.0}, -30, 400); };
-    for (const double e : {1 - 1e-12, 1 - 0x1p-53, 1 + 0x1p-52, 1 + 1e-12})
+    for (const double e : {1 - 1e-12, 1 - 0x1p-53, 1 + 0x1p-52, 1 + 1e-12}) {
         CHECK_NEAR(arc(e), arc(1), 2 * std::abs(1 - e) + 2e-15);
+    }
 }
 
 TEST_CASE("arcs: a passage is the arc between the anomalies, and the dates, at which r = R") {

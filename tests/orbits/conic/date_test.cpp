@@ -45,8 +45,9 @@ TEST_CASE("dates: formatting reads back, across the calendar reform and the year
     CHECK(format_date(1e12) == "JD1000000000000.0");
     int wrong = 0;
     for (const double start : {-1e6, 1720500.0, 2298500.0, 2415000.0, 2451000.0, 3e8}) {
-        for (int day = 0; day < 1500; ++day)
+        for (int day = 0; day < 1500; ++day) {
             wrong += parse_date(format_date(start + day)) != start + day ? 1 : 0;
+        }
     }
     CHECK(wrong == 0);
 }

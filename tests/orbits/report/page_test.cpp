@@ -16,8 +16,9 @@ void check_all_is_filled_in(const Report& report) {
         CHECK(report.svg(figure).starts_with("<svg xmlns="));
         all += report.svg(figure);
     }
-    for (const char* flaw : {"{{", "nan,", "nan\"", ">nan", "inf,", "inf\"", ">inf"})
+    for (const char* flaw : {"{{", "nan,", "nan\"", ">nan", "inf,", "inf\"", ">inf"}) {
         CHECK_MESSAGE(!has(all, flaw), std::string(flaw));
+    }
 }
 
 }  // namespace
@@ -41,15 +42,17 @@ TEST_CASE("report: no bodies, one open orbit, and absurd ones") {
     CHECK(has(report.html(), "within 18 au of the Sun"));
     CHECK_FALSE(has(report.html(), "id=\"validation\""));
     check_all_is_filled_in(report);
-    for (const double q : {1e-300, 1e-50, 1e50, 1e300})
+    for (const double q : {1e-300, 1e-50, 1e50, 1e300}) {
         report.add(Body{"Absurd", {Conic::from_perihelion(q, 0.5)}});
+    }
     check_all_is_filled_in(report);
 }
 
 TEST_CASE("report: past 20,000 rows the summary still covers all") {
     Report report("a test");
-    for (int i = 1; i <= 20050; ++i)
+    for (int i = 1; i <= 20050; ++i) {
         report.add(Body{"Body " + std::to_string(i), {Conic::from_perihelion(i, 0)}});
+    }
     for (std::size_t line = 1; line <= 60; ++line) report.add(Refusal{"f", line, "<bad>"});
     const std::string page = report.html();
     CHECK(has(page, "the first 20,000 of 20,050 rows"));

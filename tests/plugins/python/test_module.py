@@ -77,7 +77,8 @@ def test_bad_values_raise_or_warn():
 
 def test_quantities_keep_their_unit():
     close(orbitlen.perimeter(1 * u.km, 1000 * u.m, method="exact").to_value(u.km), 2 * np.pi)
-    close(orbitlen.orbit_length(MaskedColumn([2.0], unit="km"), 50 * u.percent).to_value(u.km), orbitlen.orbit_length(2, 0.5))
+    close(orbitlen.orbit_length(MaskedColumn([2.0], unit="km"), 50 * u.percent).to_value(u.km),
+          orbitlen.orbit_length(2, 0.5))
     arc = orbitlen.arc_length((1 * u.au).to(u.km), 0.5, 0, 10, 20, gm=(3e-4 * u.au**3 / u.day**2).si)
     assert arc.unit == u.km
     close(arc.to_value(u.au), orbitlen.arc_length(1, 0.5, 0, 10, 20, gm=3e-4))
@@ -123,5 +124,6 @@ def test_plugins_and_reports():
 
 
 def test_the_skyfield_example(root, fixtures):
-    output = subprocess.check_output([sys.executable, root / "examples/skyfield_comets.py", fixtures / "mpc_comet.txt"], text=True)
+    output = subprocess.check_output([sys.executable, root / "examples/skyfield_comets.py",
+                                      fixtures / "mpc_comet.txt"], text=True)
     assert "801P/Aster  14.674622" in output
