@@ -2,6 +2,7 @@
 
 #include <orbitlen/plugin.h>
 
+#include <array>
 #include <memory>
 #include <orbitlen/method.hpp>
 #include <utility>
@@ -18,6 +19,11 @@ struct MethodData {
     [[nodiscard]] Method method(std::shared_ptr<const void> owner) const { return {this, std::move(owner)}; }
     static const MethodData& of(const Method& method) { return *method.data_; }
 };
+
+inline constexpr std::array built_in_methods{
+    &methods::r2,      &methods::r2_1exp,       &methods::r2_1exp_plain,
+    &methods::r2_2exp, &methods::r2_2exp_plain, &methods::r2_rational,
+    &methods::exact};
 
 /// The perimeter from a > 0 and 0 <= e < 1, which it does not check. It equals the batch call's to the last
 /// bit.

@@ -5,14 +5,14 @@
 #include <orbitlen/registry.hpp>
 
 #include "logging.hpp"
+#include "method_data.hpp"
 #include "plugin_loader.hpp"
 
 namespace orbitlen {
 
-Registry::Registry()
-    : methods_{methods::r2,      methods::r2_1exp,       methods::r2_1exp_plain,
-               methods::r2_2exp, methods::r2_2exp_plain, methods::r2_rational,
-               methods::exact} {}
+Registry::Registry() {
+    for (const Method* method : detail::built_in_methods) methods_.push_back(*method);
+}
 
 void Registry::load_plugin(const std::filesystem::path& file) {
     Registry grown = *this;

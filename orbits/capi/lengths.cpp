@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 
 #include "capi/boundary.hpp"
+#include "method_data.hpp"
 
 using namespace orbitlen;
 using namespace orbitlen::capi;
@@ -22,6 +24,14 @@ Method method_of(const orbitlen_context* context, const char* name) {
     } catch (const Error& error) {
         throw Failure(ORBITLEN_NOT_FOUND, error.what());
     }
+}
+
+const Method* built_in(const char* name) {
+    for (auto method = detail::built_in_methods.rbegin(); method != detail::built_in_methods.rend();
+         ++method) {
+        if (std::strcmp(detail::MethodData::of(**method).info.name, name) == 0) return *method;
+    }
+    return nullptr;
 }
 
 using Batch = std::size_t(std::span<const double>, std::span<const double>, std::span<double>, const Method&,
@@ -91,6 +101,15 @@ orbitlen_status orbitlen_perimeters(const orbitlen_context* context, const char*
 
 orbitlen_status orbitlen_orbit_lengths(const orbitlen_context* context, const char* method, const double* a,
                                        const double* e, double* out, size_t count) {
+    // Callers in C and Fortran often loop over their orbits. For a built-in method and a good orbit, such a
+    // call goes straight to the kernel, which cannot throw.
+    if (count == 1 && a != nullptr && e != nullptr && out != nullptr && *a > 0 &&
+        *a <= kernels::largest_axis && *e >= 0 && *e < 1) {
+        if (const Method* known = method == nullptr ? &methods::r2_2exp : built_in(method)) {
+            *out = detail::perimeter_from_eccentricity(*a, *e, *known);
+            return ORBITLEN_OK;
+        }
+    }
     return run_batch(orbit_lengths, "e", "a closed orbit has 0 < a <= 1e307 and 0 <= e < 1", context, method,
                      a, e, out, count);
 }

@@ -81,8 +81,7 @@ private:
             return std::nullopt;
         }
         const double unit = record_.unit(field);
-        const double value = number->value * unit;
-        return Number{value, record_.ours ? 2e-16 * std::abs(value) : number->step * unit};
+        return Number{number->value * unit, number->step * unit};
     }
 
     /// Nothing if q and e fix the size best.
@@ -155,8 +154,9 @@ private:
             // q/a is 1 - e, and near e = 1 it has more digits.
             const double complement = q_->value / a;
             const double error = std::abs(complement) * (relative_step(*q_) + axis.relative_error);
-            const bool agree =
-                std::abs(1 - e - complement) <= 2 * (e_->step + error) + 0.01 * std::abs(complement);
+            // A spreadsheet saves 1.0000 as 1, so an e of 1 may always be a rounded one.
+            const double slack = 2 * (e_->step + error) + 0.01 * (e == 1 ? 1 : std::abs(complement));
+            const bool agree = std::abs(1 - e - complement) <= slack;
             // e stays as printed, unless that would contradict the printed q and q knows better.
             const double miss = std::abs(a * (1 - e) - q_->value);
             const bool q_is_better = record_.ours ? miss > 0 : error < e_->step && miss > q_->step / 2;

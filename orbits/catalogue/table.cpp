@@ -57,15 +57,16 @@ void Table::tell_q_from_aphelion(std::span<const std::string> header) {
                (name.size() == 1 || !is_alphanumeric(name[1]));
     };
     // A header that someone put in capitals has lost the difference, and there Q is the usual column.
-    const bool case_counts = std::ranges::any_of(columns_, is_other_q) ||
-                             (std::ranges::any_of(header, is_small_symbol) && !has(Field::aphelion));
+    const bool has_other_q = std::ranges::any_of(columns_, is_other_q);
+    const bool alone = !has_other_q && !has(Field::aphelion);
+    const bool is_aphelion = has_other_q || (alone && std::ranges::any_of(header, is_small_symbol));
     for (Column& column : columns_) {
         if (!is_capital_q(column)) continue;
-        if (case_counts) column.field = Field::aphelion;
-        if (!case_counts && !has(Field::aphelion)) {
-            caution_ = fmt::format(
-                "the column {} is read as the perihelion distance; if it is not, name it 'aphelion'",
-                in_quotes(column.header));
+        if (is_aphelion) column.field = Field::aphelion;
+        if (alone && !(has(Field::a) && has(Field::e))) {
+            caution_ = fmt::format("the column {} is read as the {} distance; if it is not, name it '{}'",
+                                   in_quotes(column.header), is_aphelion ? "aphelion" : "perihelion",
+                                   is_aphelion ? "q" : "aphelion");
         }
     }
 }

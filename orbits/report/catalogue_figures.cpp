@@ -35,7 +35,7 @@ std::string caption(const Conic& conic, const Method& method) {
         const int digits = std::min(earned_digits(error_bound_ppm(conic, method)), 6);
         return fmt::format("{} au once around, in {} years",
                            rounded(orbit_length(conic, method), digits, true),
-                           rounded(*days / days_per_year, 4));
+                           rounded(*days / days_per_year, *days < 9999 * days_per_year ? 4 : 6));
     }
     const Passage passage = passage_within(conic, drawn_radius(conic));
     return fmt::format("{}: {} au within {:.3g} au of the Sun, in {} days", to_string(conic.kind()),

@@ -150,6 +150,7 @@ std::string filled(std::string_view text, const std::map<std::string_view, std::
 
 std::string html_page(const Summary& summary) {
     const Validation& validation = summary.validation;
+    const bool all_listed = summary.longest.size() == validation.count(ConicKind::elliptic);
     const bool cut = summary.rows.size() < validation.total();
     std::map<std::string_view, std::string> values{
         {"style", std::string(embedded::page_css)},
@@ -166,7 +167,7 @@ std::string html_page(const Summary& summary) {
         {"hyperbolic", with_commas(validation.count(ConicKind::hyperbolic))},
         {"classes", class_items(summary)},
         {"longest", extreme_rows(summary.longest, summary.method)},
-        {"shortest", extreme_rows(summary.shortest, summary.method)},
+        {"shortest", all_listed ? "" : extreme_rows(summary.shortest, summary.method)},
         {"refused", with_commas(summary.refusal_count)},
         {"refusal_share", share("first", summary.refusals.size(), summary.refusal_count)},
         {"refusals", refusal_rows(summary)},

@@ -3,6 +3,7 @@
 #include <gsl/gsl_sf_ellint.h>
 #include <hwy/targets.h>
 #include <libnova/elliptic_motion.h>
+#include <orbitlen/orbitlen.h>
 
 #include <boost/math/special_functions/ellint_2.hpp>
 #include <boost/math/special_functions/ellint_rg.hpp>
@@ -103,6 +104,12 @@ bool add_all() {
     }
     add("exact batch, two threads",
         [](Doubles a, Doubles e, std::span<double> out) { orbit_lengths(a, e, out, methods::exact, 2); });
+
+    add("exact scalar, from C", one_at_a_time([](double a, double e) {
+            double length = 0;
+            orbitlen_orbit_lengths(nullptr, "exact", &a, &e, &length, 1);
+            return length;
+        }));
 
     using InDouble = boost::math::policies::policy<boost::math::policies::promote_double<false>>;
     add("Boost, promotion off",

@@ -48,7 +48,7 @@ def native_timings() -> Timings:
     """The least time of several runs, taken in random order so that a slow spell hits all alike."""
     timings: Timings = {}
     for pattern, runs in (("/(4096|0|100|3650)/", 9), ("(batch|threads|loop)/20000000/", 5), ("/200000000/", 2),
-                          ("(scalar|off|default|_2|GSL|nova)/20000000/", 1)):
+                          ("(scalar|C|off|default|_2|GSL|nova)/20000000/", 1)):
         output = subprocess.check_output([
             str(BUILD / "bin/orbitlen_bench"), f"--benchmark_filter={pattern}", f"--benchmark_repetitions={runs}",
             "--benchmark_min_time=0.05", "--benchmark_enable_random_interleaving", "--benchmark_format=json"])
@@ -161,7 +161,8 @@ def main() -> None:
         *([f"`{name}` batch against Boost",
            f"{ratio(boost, f'{name} batch')} ({ratio(boost, f'{name} batch, without AVX-512')} without AVX-512)"]
           for name in ("r2-2exp", "r2-1exp", "exact", "r2-rational")),
-        ["One `exact` call against Boost", ratio(boost, "exact scalar")],
+        ["One `exact` call against Boost",
+         f"{ratio(boost, 'exact scalar')} ({ratio(boost, 'exact scalar, from C')} from C)"],
         ["20 million, two threads: time over the bare loop's", ratio("exact batch, two threads", "bare loop", LARGE)],
         ["200 million: time for each over that at 20 million",
          f"{timings['exact batch', 10 * LARGE].nanoseconds / timings['exact batch', LARGE].nanoseconds:.2f}"],

@@ -22,6 +22,7 @@ TEST_CASE("elements: what is ambiguous names its cause") {
     CHECK_HAS(Reading("period,e\n8,0.75\n").error, "'period (years)'");
     CHECK_HAS(Reading("a (parsec),e\n8,0.75\n").error, "unit of the column 'a (parsec)'");
     CHECK_HAS(Reading("NAME,Q,E\nA,1,0.75\n").warnings, "read as the perihelion distance");
+    CHECK_HAS(Reading("name,Q,e\nA,7,0.75\n").warnings, "read as the aphelion distance");
     CHECK_HAS(Reading("a,e,q\n4.00,0.750,2.00\n").bodies.at(0).note, "disagree");
     CHECK_HAS(Reading("q,Q\n7,1\n").refusals, "at least q = 7");
 }
@@ -34,6 +35,7 @@ TEST_CASE("elements: in a rounded export, a gives the size and its sign the kind
     CHECK(reading.conic(2).kind() == ConicKind::hyperbolic);
     CHECK(reading.conic(3).kind() == ConicKind::parabolic);
     CHECK(reading.warnings + reading.bodies[3].note == "");
+    CHECK(Reading("e,q,a\n1,4.287,-4.33E+11\n").conic().kind() == ConicKind::hyperbolic);
     CHECK(Reading("a,e\n8521,1.0000\n").conic().semimajor_axis() == 8521);
 }
 
