@@ -125,7 +125,7 @@ bool add_all() {
             orbit.e = e;
             return ln_get_ell_orbit_len(&orbit);
         }));
-    add("bare loop", one_at_a_time([](double a, double e) { return a * e; }));
+    add("bare loop", one_at_a_time([](double a, double e) { return a * e; }), Extra::tenfold);
     return true;
 }
 

@@ -47,7 +47,7 @@ def best_of(count: int, action: Callable[[], object]) -> float:
 def native_timings() -> Timings:
     """The least time of several runs, taken in random order so that a slow spell hits all alike."""
     timings: Timings = {}
-    for pattern, runs in (("/(4096|0|100|3650)/", 9), ("(batch|threads|loop)/20000000/", 5), ("/200000000/", 2),
+    for pattern, runs in (("/(4096|0|100|3650)/", 9), ("(batch|threads|loop)/20000000/", 5), ("/200000000/", 3),
                           ("(scalar|C|off|default|_2|GSL|nova)/20000000/", 1)):
         output = subprocess.check_output([
             str(BUILD / "bin/orbitlen_bench"), f"--benchmark_filter={pattern}", f"--benchmark_repetitions={runs}",
@@ -164,8 +164,8 @@ def main() -> None:
         ["One `exact` call against Boost",
          f"{ratio(boost, 'exact scalar')} ({ratio(boost, 'exact scalar, from C')} from C)"],
         ["20 million, two threads: time over the bare loop's", ratio("exact batch, two threads", "bare loop", LARGE)],
-        ["200 million: time for each over that at 20 million",
-         f"{timings['exact batch', 10 * LARGE].nanoseconds / timings['exact batch', LARGE].nanoseconds:.2f}"],
+        *([f"{size // 1_000_000} million, one thread: time over the bare loop's",
+           ratio("exact batch", "bare loop", size)] for size in (LARGE, 10 * LARGE)),
         *([f"Arcs of {days} days against Newton and Boost",
            f"{ratio('textbook arcs', 'arcs', days)} ({timings['arcs', days].nanoseconds:.0f} ns)"]
           for days in (100, 3650)),

@@ -16,10 +16,11 @@ def _broadcast(arrays: Sequence[Array], threads: int, batch: Callable[..., int],
     """Runs `batch` on flat arrays. If it finds a bad element, `single` is asked what is wrong with it."""
     if threads < 0:
         raise _native.Error(f"threads is {threads}; it must be positive, or 0 for all cores")
-    shape = np.broadcast_shapes(*(array.shape for array in arrays))
+    shape = np.broadcast(*arrays).shape
     # Arrays that are all in Fortran's order are flattened in that order, and so need no copy either.
     order: Any = "F" if all(array.flags.f_contiguous for array in arrays) else "C"
-    flat = [np.require(np.broadcast_to(array, shape).ravel(order), requirements="A") for array in arrays]
+    flat = [(array if array.shape == shape else np.broadcast_to(array, shape)).ravel(order) for array in arrays]
+    flat = [array if array.flags.aligned else array.copy() for array in flat]
     out = np.empty(flat[0].size)
     bad = batch(*flat, out)
     if bad > 0:
