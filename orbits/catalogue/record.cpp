@@ -92,8 +92,9 @@ void add_uncertainty(const Record& record, Body& body) {
 void restore_notes(std::string_view stored, Body& body) {
     for (const std::string_view part : split(stored, ';')) {
         const std::string_view remark = trim(part);
-        if (remark == open_orbit_note || remark == period_range_note || remark.starts_with(unrated_note))
+        if (remark == open_orbit_note || remark == period_range_note || remark.starts_with(unrated_note)) {
             continue;
+        }
         const bool of_length = remark.starts_with(may_be_open_note) || remark.starts_with(last_digit_note);
         add_note(of_length ? body.length_note : body.note, remark);
     }

@@ -111,8 +111,9 @@ void Selection::find_names(const Visit& visit) {
             return wanted;
         });
     for (std::size_t i = 0; i < queries.size(); ++i) {
-        if (found[i].items.empty() && diagnostics_.status() < 2 && !diagnostics_.halted())
+        if (found[i].items.empty() && diagnostics_.status() < 2 && !diagnostics_.halted()) {
             diagnostics_.fail(queries[i].miss(source()));
+        }
         visit(found[i].items);
     }
 }
