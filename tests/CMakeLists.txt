@@ -52,7 +52,8 @@ target_include_directories(internals_test PRIVATE ${PROJECT_SOURCE_DIR}/orbits)
 target_link_libraries(internals_test PRIVATE test_support orbitlen_core_objects orbitlen_fit)
 
 orbitlen_test_program(c_test orbits/capi/capi_test.c)
-set_target_properties(c_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF)
+# It links as C++ for the sanitizers' sake. The install tests link from plain C.
+set_target_properties(c_test PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF LINKER_LANGUAGE CXX)
 target_link_libraries(c_test PRIVATE orbitlen::orbitlen m)
 
 add_test(NAME command COMMAND ${ORBITLEN_TEST_PYTHON} -m pytest ${CMAKE_CURRENT_SOURCE_DIR}/orbits/cli)
