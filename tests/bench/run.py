@@ -87,7 +87,7 @@ def invented_mpcorb(rows: int) -> bytes:
     return "".join(
         f"{i % 100000:05d}   14.20  0.15 K2669 {generator.uniform(0, 360):9.5f}  {generator.uniform(0, 360):9.5f}  "
         f"{generator.uniform(0, 360):9.5f}  {generator.uniform(0, 30):9.5f}  {generator.uniform(0, 0.4):9.7f}  "
-        f"0.21406009 {generator.uniform(2, 4):11.7f}  0 MPO000000  1000  10 2001-2026 0.50 M-v 3Ek Invented   0000 "
+        f"0.20000000 {generator.uniform(2, 4):11.7f}  0 MPO000000  1000  10 2001-2026 0.50 M-v 3Ek Invented   0000 "
         f"{f'({i}) 2090 AB{i % 97}':28}20260101\n" for i in range(rows)).encode()
 
 

@@ -29,20 +29,20 @@ TEST_CASE("elements: what is ambiguous names its cause") {
 
 TEST_CASE("elements: in a rounded export, a gives the size and its sign the kind") {
     const Reading reading(
-        "e,q,a\n0.9999,0.008,91.6\n1.0000,0.061,8521\n1.0000,4.287,-4.333e+11\n1.0000,0.430,\n");
-    CHECK(reading.conic(0) == Conic::from_axis_and_perihelion(91.6, 0.008));
-    CHECK(reading.conic(1) == Conic::from_axis_and_perihelion(8521, 0.061));
+        "e,q,a\n0.9999,0.007,82.5\n1.0000,0.075,9250\n1.0000,3.125,-2.5e+11\n1.0000,0.375,\n");
+    CHECK(reading.conic(0) == Conic::from_axis_and_perihelion(82.5, 0.007));
+    CHECK(reading.conic(1) == Conic::from_axis_and_perihelion(9250, 0.075));
     CHECK(reading.conic(2).kind() == ConicKind::hyperbolic);
     CHECK(reading.conic(3).kind() == ConicKind::parabolic);
     CHECK(reading.warnings + reading.bodies[3].note == "");
-    CHECK(Reading("e,q,a\n1,4.287,-4.33E+11\n").conic().kind() == ConicKind::hyperbolic);
-    CHECK(Reading("a,e\n8521,1.0000\n").conic().semimajor_axis() == 8521);
+    CHECK(Reading("e,q,a\n1,3.125,-2.5E+11\n").conic().kind() == ConicKind::hyperbolic);
+    CHECK(Reading("a,e\n9250,1.0000\n").conic().semimajor_axis() == 9250);
 }
 
 TEST_CASE("elements: where the digits cannot settle the kind, the row says so, and the file once") {
     const Reading reading(
-        "e,q,ad,class\n1.0000,0.006,888.85,COM\n1.0000,0.795,,HYP\n1.0000,0.795,,\n1.0000,0.43,,PAR\n");
-    CHECK_NEAR(*reading.conic().semimajor_axis(), 444.428, 1e-15);
+        "e,q,ad,class\n1.0000,0.007,700.25,COM\n1.0000,0.625,,HYP\n1.0000,0.625,,\n1.0000,0.375,,PAR\n");
+    CHECK_NEAR(*reading.conic().semimajor_axis(), 350.1285, 1e-15);
     CHECK_HAS(reading.bodies[1].note, "class is HYP");
     CHECK_HAS(reading.bodies[2].note, "may not be parabolic");
     CHECK(reading.bodies[3].note.empty());

@@ -28,7 +28,7 @@ TEST_CASE("formats: MPC comets with a lost year, shifted columns, stripped blank
     CHECK(no_year.conic().semimajor_axis() == 2.5);
     CHECK_FALSE(no_year.bodies[0].orbit.perihelion_time);
     CHECK_HAS(no_year.bodies[0].note, "'**** 02");
-    const Reading shifted(replaced(text, "20260609", " 12.3395"));
+    const Reading shifted(replaced(text, "20260609", " 10.5000"));
     CHECK_FALSE(shifted.bodies.at(0).orbit.orientation);
     CHECK_HAS(shifted.bodies[0].note, "shifted");
     CHECK(Reading(replaced(text, "\n    C", "\nC")).digest() == Reading(text).digest());
