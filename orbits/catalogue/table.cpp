@@ -137,7 +137,10 @@ std::string Table::normalise_numbers(std::span<std::string> cells) {
     for (const Column& column : columns_) {
         if (!is_number(column)) continue;
         std::string& cell = cells[column.index];
-        if (fixes_conic(column.field) && could_be_thousands(cell) && cell[cell.size() - 4] != decimal_mark_) {
+        const bool grouped = could_be_thousands(cell) && cell[cell.size() - 4] != decimal_mark_;
+        const bool is_date = column.field == Field::epoch || column.field == Field::perihelion_time;
+        if (grouped && is_date) cell.erase(cell.size() - 4, 1);  // "61,200" is a day count, never 61.2
+        if (grouped && fixes_conic(column.field)) {
             return fmt::format(
                 "{} in the column {} is ambiguous: its mark may be a decimal one or part thousands; use one "
                 "decimal mark and no grouping",
@@ -189,7 +192,7 @@ void Table::read_row(std::span<std::string> cells, std::size_t line, Intake& int
     join_date(record, Field::perihelion_year, Field::perihelion_time, record.perihelion_time, bad_dates[0]);
     join_date(record, Field::epoch_year, Field::epoch, record.epoch, bad_dates[1]);
     name_row(record);
-    if (!ours_ && is_total(record.text[Field::name])) {
+    if (record.text[Field::kind].empty() && is_total(record.text[Field::name])) {
         intake.warn(fmt::format("the row {} is taken for a spreadsheet's sum, and passed over",
                                 in_quotes(record.text[Field::name])));
     } else if (ambiguity.empty()) {

@@ -85,6 +85,8 @@ TEST_CASE("saving: spreadsheets") {
     }
     CHECK_HAS(Reading(replaced(text, "2027-03-14", "03/04/2027")).bodies.at(1).note,
               "'03/04/2027' is unreadable or ambiguous");
+    CHECK(Reading("a,e,epoch\n2,0.5,\"61,200\"\n").bodies.at(0).epoch == 2461200.5);
+    CHECK(Reading("a;e;epoch\n2;0,5;61.200\n").bodies.at(0).epoch == 2461200.5);
     CHECK_HAS(Reading("a,e\n\"1,234\",0.5\n").refusals, "'1,234' in the column 'a' is ambiguous");
 }
 
