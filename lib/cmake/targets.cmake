@@ -20,7 +20,7 @@ function(orbitlen_defaults target)
 endfunction()
 
 # Compiles the sources of each folder together. Most of the time goes to the dependencies' headers,
-# so this builds about three times as fast. Private names must therefore be unique within a folder.
+# so this builds about twice as fast. Private names must therefore be unique within a folder.
 function(orbitlen_unity target)
   get_target_property(sources ${target} SOURCES)
   foreach(source ${sources})
